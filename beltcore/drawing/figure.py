@@ -96,9 +96,7 @@ class Figure:
 @cache
 def figure_css() -> str:
     """The style sheet that a page with figures must include."""
-    # The loader reads from a zip too, which is how the browser holds the package.
-    data: bytes = __spec__.loader.get_data(str(Path(__file__).with_name("figure.css")))  # type: ignore[union-attr]
-    return data.decode("utf-8")
+    return Path(__file__).with_name("figure.css").read_text("utf-8")
 
 
 def _file_css() -> str:

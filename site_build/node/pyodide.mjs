@@ -7,7 +7,7 @@ await answer(async (job, require) => {
   /** @type {typeof import("pyodide")} */
   const { loadPyodide } = require("pyodide");
   const pyodide = await loadPyodide({
-    stdLibURL: job.stdlib ?? undefined,
+    stdLibURL: job.stdlib,
     stdout: console.error,
     // The same bytecode every time, without the columns that only a traceback's carets need.
     env: { PYTHONHASHSEED: "0", PYTHONNODEBUGRANGES: "1" },

@@ -1,7 +1,7 @@
 """Packs what the browser needs to run `beltcore`: Pyodide, and two archives of bytecode.
 
 Most of stock Pyodide's start goes on compiling the standard library. So the modules that are used
-are compiled here, and the rest is left out.
+are compiled here, and the rest is left out. `boot.py` loads them in the browser.
 """
 
 import ast
@@ -20,6 +20,7 @@ import beltcore
 from beltcore.paths import ROOT
 from site_build.cache import cached, digest, source_files
 from site_build.node import node_modules, run_script
+from site_build.runtime.stand_ins import STAND_INS
 
 # Loaded by name, or by the standard library inside a function, so no import statement shows them.
 LATE_IMPORTS = (
@@ -49,7 +50,8 @@ _NOT_FOR_THE_BROWSER = (
 )
 _PYODIDE_FILES = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm")
 _INSIDE = Path(__file__).with_name("inside.py")
-_RECIPE = (Path(__file__), _INSIDE, Path(__file__).parent.parent / "node" / "pyodide.mjs")
+_BOOT = Path(__file__).with_name("boot.py")
+_RECIPE = (*source_files(Path(__file__).parent), Path(__file__).parents[1] / "node" / "pyodide.mjs")
 _ZIP, _SQUEEZED = "archive.zip", "archive.bin"
 
 log = logging.getLogger(__name__)
@@ -119,8 +121,11 @@ def _is_standard_module(name: str) -> bool:
 def _stdlib_archive(version: str, modules: list[str]) -> Path:
     def fill(folder: Path) -> None:
         log.info("Compiling Python's standard library for the browser")
-        files = _compile("compile_stdlib", {"wanted.txt": "\n".join(modules).encode()})
-        _write_archive(folder, files)
+        with zipfile.ZipFile(node_modules() / "pyodide" / "python_stdlib.zip") as stock:
+            sources = {name: stock.read(name) for name in stock.namelist()}
+        _write_zip(folder / _ZIP, sources | {n: code.encode() for n, code in STAND_INS.items()})
+        given = {"wanted.txt": "\n".join(modules).encode(), "boot.py": _BOOT.read_bytes()}
+        _write_archive(folder, _compile("compile_stdlib", given, folder / _ZIP))
 
     return cached("stdlib", [version, *(path.read_bytes() for path in _RECIPE), *modules], fill)
 
@@ -142,7 +147,7 @@ def _package_archive(stdlib: Path, sources: Mapping[str, bytes]) -> Path:
     return cached("package", key, lambda out: _write_archive(out, _read_files(bytecode) | data))
 
 
-def _compile(call: str, given: Mapping[str, bytes], stdlib: Path | None = None) -> dict[str, bytes]:
+def _compile(call: str, given: Mapping[str, bytes], stdlib: Path) -> dict[str, bytes]:
     """Calls a function of `inside.py` on the given files, and returns what is then in `out/`."""
     with tempfile.TemporaryDirectory() as work:
         _write_files(Path(work), given)
@@ -162,8 +167,12 @@ def _read_files(folder: Path) -> dict[str, bytes]:
 
 def _write_archive(folder: Path, files: Mapping[str, bytes]) -> None:
     """A zip that is compressed as a whole: smaller, and inflated by the browser, not by Python."""
-    with zipfile.ZipFile(folder / _ZIP, "w") as archive:
+    _write_zip(folder / _ZIP, files)
+    (folder / _SQUEEZED).write_bytes(zlib.compress((folder / _ZIP).read_bytes(), 9))
+
+
+def _write_zip(path: Path, files: Mapping[str, bytes]) -> None:
+    with zipfile.ZipFile(path, "w") as archive:
         for name, content in files.items():
             # A bare ZipInfo has a fixed date, so the same files give the same hash.
             archive.writestr(zipfile.ZipInfo(name), content)
-    (folder / _SQUEEZED).write_bytes(zlib.compress((folder / _ZIP).read_bytes(), 9))

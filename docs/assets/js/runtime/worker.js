@@ -13,19 +13,6 @@ const {
 } = SITE.runtime;
 const TOTAL_BYTES = WASM.bytes + STDLIB.bytes + PACKAGE.bytes;
 
-const GLUE = `
-import gc, json, sys
-# A calculation makes many objects and few cycles. Looking for them so often costs a fifth of it.
-gc.set_threshold(20_000)
-sys.path.insert(0, "${APP}")
-from beltcore import browser
-
-def answer(request, report):
-    return browser.handle(request, lambda *values: report(json.dumps(values)))
-
-answer
-`;
-
 const networkFetch = fetch.bind(self);
 let receivedBytes = 0;
 let reportedPercent = 0;
@@ -124,7 +111,8 @@ async function startPython() {
 
 /** @param {import("pyodide").PyodideAPI} pyodide */
 function serve(pyodide) {
-  const answer = pyodide.runPython(GLUE);
+  // That module is site_build/runtime/boot.py.
+  const answer = pyodide.pyimport("sitecustomize").start(APP);
   // Tests of the trimmed standard library reach Python through this.
   Object.assign(self, { pyodide });
   self.onmessage = ({ data: { id, json } }) => {

@@ -1,0 +1,98 @@
+"""The first thing that the browser's Python runs. It is shipped as `sitecustomize`.
+
+Files and the compiler are both slow in WebAssembly. So modules come from archives in memory, and
+the code that data classes and named tuples write for themselves comes ready compiled.
+"""
+
+import gc
+import importlib.machinery
+import marshal
+import sys
+
+# Nothing more can be imported until the archive is open.
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable, Iterator
+    from importlib.machinery import ModuleSpec
+    from types import ModuleType
+    from typing import Any
+
+ARCHIVE = "modules.marshal"
+
+_modules: dict[str, bytes] = {}
+_generated: dict[str, bytes] = {}
+
+
+class _Folder:
+    """Finds and loads the archived modules of one folder."""
+
+    def __init__(self, path: str) -> None:
+        self._path = path
+
+    def find_spec(self, name: str, target: object = None) -> "ModuleSpec | None":
+        stem = f"{self._path}/{name.rpartition('.')[2]}"
+        is_package = f"{stem}/__init__.py" in _modules
+        file = f"{stem}/__init__.py" if is_package else f"{stem}.py"
+        if file not in _modules:
+            return None
+        spec = importlib.machinery.ModuleSpec(name, self, origin=file)  # type: ignore[arg-type]
+        spec.submodule_search_locations = [stem] if is_package else None
+        spec.has_location = True
+        return spec
+
+    def iter_modules(self, prefix: str = "") -> "Iterator[tuple[str, bool]]":
+        """For `pkgutil`."""
+        for file in _modules:
+            folder, _, name = file.removesuffix(".py").removesuffix("/__init__").rpartition("/")
+            if folder == self._path:
+                yield prefix + name, file.endswith("/__init__.py")
+
+    def create_module(self, spec: "ModuleSpec") -> None:
+        return None
+
+    def exec_module(self, module: "ModuleType") -> None:
+        exec(marshal.loads(_modules[module.__file__ or ""]), vars(module))
+
+
+def _mount(root: str, archive: bytes) -> None:
+    modules, generated = marshal.loads(archive)
+    _generated.update(generated)
+    _modules.update({f"{root}/{name}": code for name, code in modules.items()})
+    for folder in {root, *(file.rpartition("/")[0] for file in _modules)}:
+        sys.path_importer_cache[folder] = _Folder(folder)
+
+
+def intercept_generated_code(swap: "Callable[[str, str], Any]") -> None:
+    """`swap` gets each source that those two modules would compile, and its mode."""
+    import collections
+    import dataclasses
+
+    vars(dataclasses)["exec"] = lambda source, *scopes: exec(swap(source, "exec"), *scopes)
+    vars(collections)["eval"] = lambda source, *scopes: eval(swap(source, "eval"), *scopes)
+
+
+def mount_package(root: str) -> None:
+    """Makes the archive in this folder importable."""
+    with open(f"{root}/{ARCHIVE}", "rb") as file:  # noqa: PTH123
+        _mount(root, file.read())
+    sys.path.insert(0, root)
+    intercept_generated_code(
+        lambda source, _: marshal.loads(_generated[source]) if source in _generated else source
+    )
+
+
+def start(root: str) -> "Callable[[str, Callable[[str], object]], str]":
+    """The function that the worker calls with each request."""
+    mount_package(root)
+    import json
+
+    from beltcore import browser
+
+    return lambda request, report: browser.handle(request, lambda *said: report(json.dumps(said)))
+
+
+if __name__ == "sitecustomize":
+    # A calculation makes many objects and few cycles. Looking for them so often costs a fifth.
+    gc.set_threshold(20_000)
+    _zip = __file__.rpartition("/")[0]
+    _mount(_zip, __spec__.loader.get_data(f"{_zip}/{ARCHIVE}"))  # type: ignore[union-attr]
