@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from functools import cache
+from functools import lru_cache
 from typing import TypeAlias
 
 _VOID = frozenset({"br", "col", "hr", "img", "input", "link", "meta"})
@@ -28,7 +28,7 @@ Content: TypeAlias = "str | Iterable[Content] | None"
 
 def join(*content: Content) -> Markup:
     """The content in order, with text escaped and `None` left out."""
-    return Markup("".join(map(_render, content)))
+    return Markup(_render(content))
 
 
 def tag(name: str, /, *content: Content, **attributes: str | float | bool | None) -> Markup:
@@ -39,10 +39,10 @@ def tag(name: str, /, *content: Content, **attributes: str | float | bool | None
     written = ""
     for key, value in attributes.items():
         if value is not None and value is not False:
-            written += f' {_attribute(key)}="{"" if value is True else _escape(str(value))}"'
+            written += _attribute(key, "" if value is True else str(value))
     if name in _VOID:
         return Markup(f"<{name}{written}>")
-    return Markup(f"<{name}{written}>{''.join(map(_render, content))}</{name}>")
+    return Markup(f"<{name}{written}>{_render(content)}</{name}>")
 
 
 def both_units(metric: Content, us: Content, element: str = "span") -> Markup:
@@ -52,17 +52,21 @@ def both_units(metric: Content, us: Content, element: str = "span") -> Markup:
     return join(tag(element, metric, class_="u-metric"), tag(element, us, class_="u-us"))
 
 
-@cache
-def _attribute(key: str) -> str:
-    return key.rstrip("_").replace("_", "-")
+@lru_cache(maxsize=2048)  # most are classes and roles, which come again and again
+def _attribute(key: str, value: str) -> str:
+    return f' {key.rstrip("_").replace("_", "-")}="{_escape(value)}"'
 
 
-def _render(content: Content) -> str:
-    if isinstance(content, Markup):
-        return content
-    if isinstance(content, str):
-        return _escape(content)
-    return "" if content is None else "".join(map(_render, content))
+def _render(content: Iterable[Content]) -> str:
+    written: list[str] = []
+    for part in content:
+        if isinstance(part, Markup):
+            written.append(part)
+        elif isinstance(part, str):
+            written.append(_escape(part))
+        elif part is not None:
+            written.append(_render(part))
+    return "".join(written)
 
 
 def _escape(text: str) -> str:

@@ -9,7 +9,7 @@ from playwright.sync_api import Page
 
 from beltcore import Layout
 from beltcore.calculators.layout.templates import TEMPLATES, as_row
-from benchmark.rig import Rig, first_result, wait_for_search
+from benchmark.rig import Rig, first_result, read_for_a_while, wait_for_search
 from benchmark.samples import Times
 from benchmark.table import Row
 from benchmark.visits import timed_visits
@@ -44,14 +44,17 @@ def response(rig: Rig) -> list[Row]:
 
 
 def typing_in(page: Page, calculator: str, count: int = SAMPLES) -> Times:
-    """Each key replaces the last digit of the example's centre distance."""
+    """Each key replaces the last digit of the centre distance, and gives one not seen before."""
     first_result(page, f"calculators/{calculator}/")
-    wait_for_search(page)
+    read_for_a_while(page)
     field = page.locator("belt-calculator [name=centre]")
     field.focus()
-    page.keyboard.press("End")
+    example = int(field.input_value()) // 10 * 10
 
     def type_digit(number: int) -> float:
+        if number % 9 == 0:
+            field.fill(str(example + 10 * (number // 9)))
+            page.wait_for_selector("belt-calculator[data-state=ready]")
         page.keyboard.press("Shift+ArrowLeft")
         return _timed(page, "keydown", partial(page.keyboard.press, str(number % 9 + 1)))
 
@@ -61,7 +64,7 @@ def typing_in(page: Page, calculator: str, count: int = SAMPLES) -> Times:
 def dragging(page: Page) -> Times:
     """From a move of the pointer until the belt is drawn round the pulley's new place."""
     first_result(page, LAYOUT)
-    wait_for_search(page)
+    read_for_a_while(page)
     handle = page.get_by_role("button", name="Pulley 5", exact=True)
     handle.hover()
     box = handle.bounding_box()

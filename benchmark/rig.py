@@ -19,6 +19,7 @@ _TIMEOUT_MS = 180_000
 _MEASURE_AT_ONCE = "--enable-blink-features=ForceEagerMeasureMemory"
 # A browser goes on starting after its first tab is there, which is no cost of the site.
 _SETTLE_MS = 1000
+_READING_MS = 3000
 
 
 @dataclass(eq=False)
@@ -80,3 +81,9 @@ def wait_for_search(page: Page) -> None:
         "/Type to start/.test(document.querySelector('.md-search-result__meta').textContent)",
         polling=200,
     )
+
+
+def read_for_a_while(page: Page) -> None:
+    """The pause of a visitor who looks at a new page before using it or leaving it."""
+    wait_for_search(page)
+    page.wait_for_timeout(_READING_MS)

@@ -4,7 +4,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from benchmark.rig import Rig, first_result, wait_for_search
+from benchmark.rig import Rig, first_result, read_for_a_while
 from benchmark.samples import Times, interleaved
 from benchmark.table import Row, faster
 
@@ -59,16 +59,17 @@ def timed_visits(rig: Rig) -> list[Visits]:
         with rig.browser(profile) as page:
             first = first_result(page, PAGE)
             page.wait_for_selector("html[data-offline=ready]", state="attached")
+            read_for_a_while(page)
         with rig.browser(profile) as page:
             workers: list[str] = []
             page.on("worker", lambda worker: workers.append(worker.url))
             later = first_result(page, PAGE)
-            wait_for_search(page)
+            read_for_a_while(page)
             next_page = page.evaluate("(address) => probe.open(address)", NEXT_PAGE)
         return first, later, next_page, sum("/runtime." in url for url in workers)
 
     found = []
-    for samples in interleaved(visit, [rig.site, rig.baseline], rig.rounds(5), 140):
+    for samples in interleaved(visit, [rig.site, rig.baseline], rig.rounds(5), 220):
         first, later, next_page, starts = zip(*samples, strict=True)
         found.append(Visits(Times(first), Times(later), Times(next_page), max(starts)))
     return found

@@ -84,7 +84,7 @@ class Labeller:
             if not self._bounds.holds(box) or box.overlaps_any(self._taken):
                 continue
             column = self._ink[bisect_left(self._ink, (left,)) : bisect_left(self._ink, (right,))]
-            ink = sum(top < y < bottom for _, y in column)
+            ink = len([y for _, y in column if top < y < bottom])
             if best is None or ink < best[0]:
                 best = ink, centre, box
             if not ink:

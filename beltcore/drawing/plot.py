@@ -1,7 +1,8 @@
 """Plots of lines, bands, windows and points. Values are metric; the axes show both systems."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property, lru_cache
 from itertools import pairwise
 from math import dist
 from typing import Literal, TypeAlias
@@ -83,13 +84,11 @@ class Plot(Figure):
         values = {"x": [x for x, _ in points], "y": [y for _, y in points]}
         for window in self.windows:
             values[window.axis] += window.low, window.high
-        paper = _Paper(fit_scale(self.x, values["x"]), fit_scale(self.y, values["y"]), self.height)
-        if system:
-            axes = paper.axes(system)
-        else:
-            axes = both_units(paper.axes("metric"), paper.axes("us"), element="g")
+        scales = fit_scale(self.x, values["x"]), fit_scale(self.y, values["y"])
+        axes = _axes(*scales, self.height)
+        paper = _Paper(axes)
         content: list[Content] = [
-            axes,
+            axes.drawn(system),
             [paper.window(window) for window in self.windows],
             [paper.band(band) for band in self.bands],
             [paper.curve(curve) for curve in self.curves],
@@ -100,14 +99,14 @@ class Plot(Figure):
                 content.append(lettering(text, *centre, system, style=style))
         return Picture(content, self.height, {})
 
-    def _labels(self, paper: "_Paper") -> Iterator[tuple[str, str, list[Point]]]:
+    def _labels(self, paper: "_Paper") -> Iterator[tuple[str, str, Iterable[Point]]]:
         """Each label, with the places that it would like, best first."""
         for mark in self.marks:
             if paper.shows(at := paper.place((mark.x, mark.y))):
                 yield mark.label, "label", around(at, mark.label, 9) + around(at, mark.label, 16)
         for curve in self.curves:
-            stops = paper.stops(curve.points)
-            yield curve.label, curve.style, [c for at in stops for c in around(at, curve.label, 4)]
+            if curve.label:
+                yield curve.label, curve.style, _along(paper.stops(curve.points), curve.label, 4)
         for window in self.windows:
             left, top, right, bottom = paper.window_box(window)
             half = text_width(window.label) / 2 + 4
@@ -120,20 +119,61 @@ class Plot(Figure):
             yield window.label, window.style, [(x, y) for x in xs for y in ys]
         for band in self.bands:
             stops = paper.stops(band.upper)[2:] + paper.stops(band.lower)
-            yield band.label, "muted", [c for at in stops for c in around(at, band.label, 3)]
+            yield band.label, "muted", _along(stops, band.label, 3)
 
 
-class _Paper:
-    """The area between the axes, and what has been drawn on it."""
+def _along(stops: list[Point], label: str, gap: float) -> Iterator[Point]:
+    return (centre for at in stops for centre in around(at, label, gap))
+
+
+class _Axes:
+    """Two scales on the paper, and the area between them."""
 
     def __init__(self, x: Scale, y: Scale, height: float) -> None:
         self.x, self.y = x, y
         widest = max(text_width(text) for s in _SYSTEMS for _, text in y.ticks(s, _Y_TICKS))
         self.area = Box(widest + 12, 32, WIDTH - 22, height - 46)
-        self.labeller = Labeller(self.area._replace(top=22, right=WIDTH))
         longest = max(text_width(text) for s in _SYSTEMS for _, text in x.ticks(s, _X_TICKS))
         self._x_ticks = max(3, min(_X_TICKS, int((WIDTH - widest - 34) / (longest + 10))))
         self._y_ticks = max(2, min(_Y_TICKS, int((height - 78) / 24)))
+
+    def drawn(self, system: System | None) -> Markup:
+        return self._drawn_in(system) if system else self._drawn_in_both
+
+    @cached_property
+    def _drawn_in_both(self) -> Markup:
+        return both_units(self._drawn_in("metric"), self._drawn_in("us"), element="g")
+
+    def _drawn_in(self, system: System) -> Markup:
+        left, top, right, bottom = self.area
+        grid, texts = [], []
+        for share, text in self.x.ticks(system, self._x_ticks):
+            x = left + share * (right - left)
+            grid.append(_path([(x, top), (x, bottom + 4)]))
+            texts.append(lettering(text, x, bottom + 15, system, style="muted"))
+        for share, text in self.y.ticks(system, self._y_ticks):
+            y = bottom - share * (bottom - top)
+            grid.append(_path([(left - 4, y), (right, y)]))
+            texts.append(lettering(text, left - 8, y, system, style="muted", anchor="end"))
+        return join(
+            tag("path", d="".join(grid), class_="f-grid"),
+            tag("path", d=_path([(left, top), (left, bottom), (right, bottom)]), class_="f-thin"),
+            texts,
+            lettering(self.x.axis.heading(system), (left + right) / 2, bottom + 35, system),
+            lettering(self.y.axis.heading(system), 3, 11, system, anchor="start"),
+        )
+
+
+# Their ends are round numbers, so most keystrokes leave them as they are.
+_axes = lru_cache(maxsize=8)(_Axes)
+
+
+class _Paper:
+    """The area between the axes, and what has been drawn on it."""
+
+    def __init__(self, axes: _Axes) -> None:
+        self.x, self.y, self.area = axes.x, axes.y, axes.area
+        self.labeller = Labeller(self.area._replace(top=22, right=WIDTH))
 
     def place(self, point: Point) -> Point:
         left, top, right, bottom = self.area
@@ -155,25 +195,6 @@ class _Paper:
             if self.shows(at) and (not stops or dist(at, stops[-1]) > 24):
                 stops.append(at)
         return stops
-
-    def axes(self, system: System) -> Markup:
-        left, top, right, bottom = self.area
-        grid, texts = [], []
-        for share, text in self.x.ticks(system, self._x_ticks):
-            x = left + share * (right - left)
-            grid.append(_path([(x, top), (x, bottom + 4)]))
-            texts.append(lettering(text, x, bottom + 15, system, style="muted"))
-        for share, text in self.y.ticks(system, self._y_ticks):
-            y = bottom - share * (bottom - top)
-            grid.append(_path([(left - 4, y), (right, y)]))
-            texts.append(lettering(text, left - 8, y, system, style="muted", anchor="end"))
-        return join(
-            tag("path", d="".join(grid), class_="f-grid"),
-            tag("path", d=_path([(left, top), (left, bottom), (right, bottom)]), class_="f-thin"),
-            texts,
-            lettering(self.x.axis.heading(system), (left + right) / 2, bottom + 35, system),
-            lettering(self.y.axis.heading(system), 3, 11, system, anchor="start"),
-        )
 
     def window_box(self, window: Window) -> Box:
         (left, bottom), (right, top) = (

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
+from functools import cache, lru_cache
 from typing import Any
 
 from beltcore.markup import Content, Markup, both_units, join, tag
@@ -22,6 +23,7 @@ BASIS_WORDS: dict[Basis, str] = {
 }
 
 ESTIMATE_DIGITS = 3
+_SYSTEMS: tuple[System, ...] = ("metric", "us")
 
 # Each status has its own outline, so that colour is never the only signal.
 _RING = "M8 1.2a6.8 6.8 0 1 0 .01 0z"
@@ -53,27 +55,20 @@ class View:
         return self.root is not None
 
     def either(self, metric: Content, us: Content) -> Markup:
-        if self.system is None:
-            return both_units(metric, us)
-        return join(us if self.system == "us" else metric)
+        return _either(self.system, metric, us)
 
     def sentence(self, phrase: str) -> Markup:
         return spell_both(phrase) if self.system is None else join(spell(phrase, self.system))
 
     def number(self, value: float, unit: str, digits: int = 4) -> Markup:
         """The number alone, for a column whose heading has the unit."""
-        return self.either(
-            _number(value, unit, "metric", digits), _number(value, unit, "us", digits)
-        )
+        return _number_for(self.system, value, unit, digits)
 
     def unit(self, unit: str) -> Markup:
         return self.either(unit, shown_unit(unit, "us"))
 
     def quantity(self, value: float, unit: str, digits: int = 4, sign: str = "") -> Markup:
-        return self.either(
-            quantity_in(value, unit, "metric", digits, sign),
-            quantity_in(value, unit, "us", digits, sign),
-        )
+        return _quantity_for(self.system, value, unit, digits, sign)
 
     def value(self, value: Any, unit: str, digits: int = 4) -> Markup:
         """A number, a text, yes or no, or a list of these."""
@@ -87,6 +82,23 @@ class View:
 
     def link(self, calculator: str, query: Mapping[str, str]) -> str:
         return f"{self.root}calculators/{calculator}/{query_string(query)}"
+
+
+def _either(system: System | None, metric: Content, us: Content) -> Markup:
+    if system is None:
+        return both_units(metric, us)
+    return join(us if system == "us" else metric)
+
+
+# A table repeats its figures, and so does the next keystroke.
+@lru_cache(maxsize=512)
+def _number_for(system: System | None, value: float, unit: str, digits: int) -> Markup:
+    return _either(system, *(_number(value, unit, each, digits) for each in _SYSTEMS))
+
+
+@lru_cache(maxsize=256)
+def _quantity_for(system: System | None, value: float, unit: str, digits: int, sign: str) -> Markup:
+    return _either(system, *(quantity_in(value, unit, each, digits, sign) for each in _SYSTEMS))
 
 
 def quantity_in(value: float, unit: str, system: System, digits: int = 4, sign: str = "") -> Markup:
@@ -107,6 +119,7 @@ def query_string(query: Mapping[str, str]) -> str:
     return f"?{pairs}" if pairs else ""
 
 
+@lru_cache(maxsize=256)
 def _quoted(text: str) -> str:
     return "".join(chr(b) if b in _SAFE_IN_A_LINK else f"%{b:02X}" for b in text.encode())
 
@@ -120,6 +133,7 @@ def symbol_html(symbol: str) -> Markup:
     return tag("span", tag("i", base), tag("sub", index) if index else None, class_="bc-symbol")
 
 
+@cache
 def icon(status: Status, *, named: bool = False) -> Markup:
     return tag(
         "svg",

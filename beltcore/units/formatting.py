@@ -51,6 +51,7 @@ def with_unit(number: str, symbol: str) -> str:
     return number + symbol if symbol in ("", "°", '"', "'") else f"{number} {symbol}"
 
 
+@lru_cache(maxsize=256)  # each row of `select` links to its belt with the same inputs
 def exact_text(value: float, unit: str, system: System = "metric") -> str:
     """The shortest text that has one reading and reads back as exactly this value."""
     shown = shown_unit(unit, system)

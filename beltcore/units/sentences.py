@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 
 from beltcore.markup import Markup, both_units, join, tag
 from beltcore.units.formatting import Rounding, format_quantity
@@ -14,6 +15,7 @@ _MARKER = (
 )
 
 
+@lru_cache(maxsize=512)  # `select` words the same limits for each belt
 def amount(value: float, unit: str, rounding: Rounding = "nearest") -> str:
     """A marker to put in a sentence, which `spell` turns into a quantity."""
     return f"\ue000{float(value)!r}|{unit}|{rounding}\ue001"
@@ -47,7 +49,12 @@ def spell(text: str, system: System = "metric") -> str:
 
 def spell_both(text: str) -> Markup:
     """The sentence as markup, with each amount in both systems."""
-    return join(_pieces(_marked(text)))
+    return _in_both(_marked(text))
+
+
+@lru_cache(maxsize=1024)  # a keystroke changes few of a result's sentences
+def _in_both(phrase: str) -> Markup:
+    return join(_pieces(phrase))
 
 
 def quantity_both(value: float, unit: str) -> Markup:

@@ -81,14 +81,18 @@ def mount_package(root: str) -> None:
     )
 
 
-def start(root: str) -> "Callable[[str, Callable[[str], object]], str]":
-    """The function that the worker calls with each request."""
+def start(root: str) -> "tuple[Callable[..., str], Iterator[None]]":
+    """The function that the worker calls with each request, and its chores."""
     mount_package(root)
     import json
 
     from beltcore import browser
+    from beltcore.browser.chores import chores
 
-    return lambda request, report: browser.handle(request, lambda *said: report(json.dumps(said)))
+    def answer(request: str, report: "Callable[[str], object]") -> str:
+        return browser.handle(request, lambda *values: report(json.dumps(values)))
+
+    return answer, chores()
 
 
 if __name__ == "sitecustomize":

@@ -1,6 +1,6 @@
 // The layout editor. All it does is edit the text of the `pulleys` field; Python does the rest.
 
-import { find, make, makeButton, parse } from "../widget/dom.js";
+import { find, make, makeButton, parse, setText } from "../widget/dom.js";
 import { History } from "./history.js";
 import { Stage } from "./stage.js";
 
@@ -128,13 +128,14 @@ export class Editor {
       return { x: number("x"), y: number("y"), d: number("d") };
     });
     this.stage.showHandles(discs, this.#selected);
-    this.#name.textContent = `Pulley ${this.#selected + 1}`;
+    setText(this.#name, `Pulley ${this.#selected + 1}`);
     this.table.querySelectorAll("tbody tr").forEach((row, index) => {
       row.classList.toggle("bc-layout-selected", index === this.#selected);
     });
     const named = Object.entries(this.#editing.templates);
     const text = this.area.value;
-    this.#templates.value = named.find(([, each]) => JSON.stringify(each) === text)?.[0] ?? "";
+    const template = named.find(([, each]) => JSON.stringify(each) === text)?.[0] ?? "";
+    if (this.#templates.value !== template) this.#templates.value = template;
     const possible = {
       flip: rows.length > 0,
       earlier: this.#selected > 0,

@@ -1,6 +1,6 @@
 // Shows Python's drawing, with a handle on each pulley that a pointer or the keys can move.
 
-import { make } from "../widget/dom.js";
+import { make, patch } from "../widget/dom.js";
 
 /**
  * @typedef {{ x: number, y: number }} Place in mm, with y up
@@ -54,9 +54,10 @@ export class Stage {
     const [left, top, point] = (drawing.dataset.frame ?? "").split(" ").map(Number);
     const { width, height } = drawing.viewBox.baseVal;
     this.#frame = { left, top, width: width * point, height: height * point, point };
-    const copy = /** @type {SVGSVGElement} */ (drawing.cloneNode(true));
-    copy.removeAttribute("data-editing");
-    this.#paper.replaceChildren(copy);
+    const copy = new DocumentFragment();
+    copy.append(drawing.cloneNode(true));
+    copy.firstElementChild?.removeAttribute("data-editing");
+    patch(this.#paper, copy);
     this.#arrange();
   }
 
@@ -83,10 +84,10 @@ export class Stage {
   }
 
   #arrange() {
-    const { clientWidth, clientHeight } = this.element;
-    if (!clientWidth) return;
     const { left, top, width, height, point } = this.#frame;
     if (!this.#dragging) {
+      const { clientWidth, clientHeight } = this.element;
+      if (!clientWidth) return;
       const pixel = Math.max(width / clientWidth, height / clientHeight) / FILL;
       const x = left + (width - clientWidth * pixel) / 2;
       this.#view = { x, y: top - (height - clientHeight * pixel) / 2, pixel };

@@ -18,6 +18,8 @@ import { siteUrl } from "../site/page.js";
 /** A worker that owes an answer and says nothing for this long is taken for dead. */
 const SILENT_SECONDS = 30;
 
+const QUIET_POLL_MS = 100;
+
 const MESSAGES = {
   download: "The calculator could not be downloaded. Check the connection, then try again.",
   start: "The calculator could not start. Try again, or use a newer browser.",
@@ -96,6 +98,13 @@ export async function request(message, onProgress) {
   lastId += 1;
   worker.postMessage({ id: lastId, json });
   return expect(lastId, onProgress);
+}
+
+/** Settles once Python is neither starting nor answering, for work that would slow it. */
+export async function whenQuiet() {
+  // The first pause lets the page's widgets ask for what they need.
+  do await new Promise((resolve) => setTimeout(resolve, QUIET_POLL_MS));
+  while (pending.size > 0);
 }
 
 /** Ends the worker, with whatever it is doing, and starts a new one. */

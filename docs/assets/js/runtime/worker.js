@@ -13,9 +13,14 @@ const {
 } = SITE.runtime;
 const TOTAL_BYTES = WASM.bytes + STDLIB.bytes + PACKAGE.bytes;
 
+/** Each report of the download has the page painted again, which takes time from Python. */
+const REPORT_MS = 250;
+/** Chores wait for a pause in the typing. */
+const PAUSE_MS = 400;
+
 const networkFetch = fetch.bind(self);
 let receivedBytes = 0;
-let reportedPercent = 0;
+let reportedAt = 0;
 
 /** @param {import("./messages.js").FromWorker} message */
 function tell(message) {
@@ -72,9 +77,10 @@ async function count(response, file) {
   for (let part = await reader.read(); !part.done; part = await reader.read()) {
     bytes += part.value.length;
     receivedBytes += part.value.length;
-    const percent = Math.min(100, Math.floor((100 * receivedBytes) / TOTAL_BYTES));
-    if (percent > reportedPercent) tell({ type: "loading", progress: percent / 100 });
-    reportedPercent = percent;
+    if (receivedBytes >= TOTAL_BYTES || performance.now() - reportedAt > REPORT_MS) {
+      tell({ type: "loading", progress: Math.min(1, receivedBytes / TOTAL_BYTES) });
+      reportedAt = performance.now();
+    }
   }
   if (bytes !== file.bytes) throw new Error(`${file.path}: ${bytes} of ${file.bytes} bytes`);
 }
@@ -112,14 +118,27 @@ async function startPython() {
 /** @param {import("pyodide").PyodideAPI} pyodide */
 function serve(pyodide) {
   // That module is site_build/runtime/boot.py.
-  const answer = pyodide.pyimport("sitecustomize").start(APP);
+  const started = pyodide.pyimport("sitecustomize").start(APP);
+  const [answer, chores] = [started.get(0), started.get(1)];
+  /** @type {number | undefined} */
+  let nextChore;
+  const doChore = () => {
+    try {
+      if (!chores.next().done) nextChore = setTimeout(doChore);
+    } catch (error) {
+      // A request that needs the same work will report it to the user.
+      console.error(error);
+    }
+  };
   // Tests of the trimmed standard library reach Python through this.
   Object.assign(self, { pyodide });
   self.onmessage = ({ data: { id, json } }) => {
+    clearTimeout(nextChore);
     /** @param {string} values */
     const report = (values) => tell({ type: "progress", id, json: values });
     try {
       tell({ type: "answer", id, json: answer(json, report) });
+      nextChore = setTimeout(doChore, PAUSE_MS);
     } catch (error) {
       const detail = String(error);
       if (error instanceof pyodide.ffi.PythonError) tell({ type: "raised", id, detail });

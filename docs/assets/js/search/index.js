@@ -1,3 +1,14 @@
+import { whenQuiet } from "../runtime/index.js";
+import { giveTurn } from "./turn.js";
+
+// The index is built once Python is out of the way, or as soon as the user wants it.
+const field = document.querySelector("[data-md-component=search-query]");
+const wanted = new Promise((resolve) => {
+  if (document.activeElement === field) resolve(undefined);
+  field?.addEventListener("focus", resolve, { once: true });
+});
+Promise.race([wanted, whenQuiet()]).then(giveTurn);
+
 // Material closes its search when a new page arrives. An order text can lead to the page that is
 // already open, and the calculator then takes that click for itself.
 addEventListener(

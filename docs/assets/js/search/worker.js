@@ -2,6 +2,7 @@
 // prefix, so "NE 22" would not put NE 22 first, and "ne22" would find nothing.
 
 import { beltFinder } from "./names.js";
+import { awaitTurn } from "./turn.js";
 import { plainWords } from "./words.js";
 
 /** @typedef {{ location: string, title: string, text: string }} Doc */
@@ -42,9 +43,16 @@ async function named(query) {
   return { page, doc: { ...doc, location: match.location, title: `${doc.title}, ${match.size}` } };
 }
 
+const turn = awaitTurn();
+
 // This listener is added before Material's, so it sees each message first.
-addEventListener("message", ({ data: message }) => {
-  if (message.type === SETUP) {
+addEventListener("message", (event) => {
+  const { data: message } = event;
+  if (message.type === SETUP && event.isTrusted) {
+    // Material sends no query until it has the answer to this.
+    event.stopImmediatePropagation();
+    turn.then(() => dispatchEvent(new MessageEvent("message", { data: message })));
+  } else if (message.type === SETUP) {
     docs = new Map(
       message.data.docs.map((/** @type {Doc} */ doc) => [decodeURI(doc.location), doc]),
     );

@@ -68,10 +68,12 @@ export class Address {
   }
 
   write() {
-    const now = performance.now();
-    if (this.#timer !== undefined) return;
-    if (this.#busyUntil - now < BURST * INTERVAL_MS) this.#replace();
-    else this.#timer = setTimeout(() => this.#flush(), INTERVAL_MS);
+    this.writeSoon();
+    if (this.#busyUntil - performance.now() < BURST * INTERVAL_MS) this.#flush();
+  }
+
+  writeSoon() {
+    this.#timer ??= setTimeout(() => this.#flush(), INTERVAL_MS);
   }
 
   #flush() {

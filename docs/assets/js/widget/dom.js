@@ -44,6 +44,15 @@ export function makeButton(label, onClick, attributes = {}) {
   return button;
 }
 
+/**
+ * Setting the text that is already there would still have the page laid out again.
+ * @param {Element} element
+ * @param {string} text
+ */
+export function setText(element, text) {
+  if (element.textContent !== text) element.textContent = text;
+}
+
 /** @param {string} html markup that Python has escaped */
 export function parse(html) {
   const template = document.createElement("template");
@@ -97,7 +106,7 @@ function patchNode(old, fresh) {
   for (const { name, value } of fresh.attributes) {
     if (old.getAttribute(name) !== value) old.setAttribute(name, value);
   }
-  // A drawing holds nothing worth keeping, and is quicker swapped whole.
-  if (old instanceof HTMLElement) patch(old, fresh);
+  // A formula holds nothing worth keeping, and is quicker swapped whole.
+  if (old instanceof HTMLElement || old instanceof SVGElement) patch(old, fresh);
   else old.replaceChildren(...fresh.childNodes);
 }

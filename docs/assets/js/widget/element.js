@@ -13,6 +13,8 @@ import { copy, save, shownText } from "./takeaway.js";
 
 /** A drag that pauses for this long gets its whole result. */
 const REST_MS = 300;
+/** An answer that comes sooner than this replaces the last one without a flicker. */
+const STALE_MS = 200;
 
 export class BeltCalculator extends HTMLElement {
   /** @type {((widget: BeltCalculator) => void)[]} Each is called for every widget. */
@@ -30,6 +32,8 @@ export class BeltCalculator extends HTMLElement {
   /** @type {number | undefined} The timer that ends a preview, while there is one. */
   #previewing;
   #point = 0;
+  /** @type {number | undefined} */
+  #turningStale;
 
   form = new Form(find(this, ".bc-form"), () => this.#edited());
   pane = new Pane(this, this.signal);
@@ -170,7 +174,9 @@ export class BeltCalculator extends HTMLElement {
 
   #edited() {
     this.#inAddress = true;
-    this.address.write();
+    // The browser is slow to change its address, so that waits for the answer if one is near.
+    if (python.status().state === "ready") this.address.writeSoon();
+    else this.address.write();
     this.#setState("busy");
     this.calculate();
   }
@@ -230,6 +236,12 @@ export class BeltCalculator extends HTMLElement {
     if (state !== "error") delete this.dataset.readings;
     this.dataset.state = state;
     this.pane.result.ariaBusy = String(state === "busy");
+    clearTimeout(this.#turningStale);
+    const isLate = python.status().state !== "ready";
+    this.classList.toggle("bc-stale", state === "busy" && isLate);
+    if (state === "busy") {
+      this.#turningStale = setTimeout(() => this.classList.add("bc-stale"), STALE_MS);
+    }
   }
 
   #announce() {

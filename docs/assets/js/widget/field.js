@@ -1,7 +1,7 @@
 // One field of the form: the text that it was given, and how that is shown in the present units.
 
 import { currentUnits, siteUrl } from "../site/index.js";
-import { find, findAll, make, parse } from "./dom.js";
+import { find, findAll, make, parse, patch, setText } from "./dom.js";
 import { RowsTable } from "./rows.js";
 import { DECIMAL, withUnit } from "./typing.js";
 
@@ -111,15 +111,18 @@ export class Field {
     const converted = this.source.units === units ? undefined : known.shown?.[units];
     const text = converted ?? this.source.text;
     if (this.control.value !== text) this.control.value = text;
-    this.control.placeholder = this.#said.placeholder?.[units] ?? "";
+    const placeholder = this.#said.placeholder?.[units] ?? "";
+    if (this.control.placeholder !== placeholder) this.control.placeholder = placeholder;
     // Until Python has converted a number, the unit that it was typed in stays beside it.
     const unit = find(this.box, ".bc-unit");
-    unit.textContent = unit.dataset[this.#fresh || !text ? units : this.source.units] ?? "";
+    setText(unit, unit.dataset[this.#fresh || !text ? units : this.source.units] ?? "");
     unit.classList.toggle("bc-overruled", Boolean(this.#said.ownUnit && text && !converted));
     this.box.classList.toggle("bc-converted", converted !== undefined);
     if (this.picker) {
-      this.picker.value = known.link ?? text;
-      if (this.picker.selectedIndex < 0) this.picker.value = "";
+      const wanted = known.link ?? text;
+      const isListed = [...this.picker.options].some((option) => option.value === wanted);
+      const picked = isListed ? wanted : "";
+      if (this.picker.value !== picked) this.picker.value = picked;
     }
   }
 
@@ -129,7 +132,8 @@ export class Field {
     const options = findAll(this.control, "option");
     for (const option of options) {
       const offered = this.#said.offered?.includes(option.value) ?? true;
-      option.hidden = option.disabled = !offered && option.value !== "" && option.value !== key;
+      const isOut = !offered && option.value !== "" && option.value !== key;
+      if (option.hidden !== isOut) option.hidden = option.disabled = isOut;
       if ("stray" in option.dataset && option.value !== key) option.remove();
     }
     if (!options.some((option) => option.value === key)) {
@@ -146,7 +150,7 @@ export class Field {
       if (said.querySelector("a")?.href !== address) {
         said.replaceChildren(make("a", { href: address }, "Data sheet"));
       }
-    } else said.replaceChildren(parse(error ?? reading ?? ""));
+    } else if (error || reading || said.firstChild) patch(said, parse(error ?? reading ?? ""));
     this.box.classList.toggle("bc-refused", Boolean(error));
     this.box.classList.toggle("bc-wanted", Boolean(wanted));
     for (const control of this.controls) control.ariaInvalid = error ? "true" : null;

@@ -1,6 +1,6 @@
 // The result's side of the widget: it shows answers, and keeps what the user has opened or sorted.
 
-import { find, findAll, make, makeButton, parse, patch } from "./dom.js";
+import { find, findAll, make, makeButton, parse, patch, setText } from "./dom.js";
 import { sortTable } from "./sorting.js";
 
 /** @import { Answer } from "./types.js" */
@@ -69,7 +69,7 @@ export class Pane {
   /** @param {(string | null)[]} labels of the fields that the user has not made their own */
   showLeftovers(labels) {
     this.leftovers.hidden = !labels.length;
-    this.leftovers.textContent = `Still from the example: ${labels.join("; ")}.`;
+    setText(this.leftovers, `Still from the example: ${labels.join("; ")}.`);
   }
 
   /** Takes away a result that no longer belongs to the inputs. */
@@ -112,8 +112,8 @@ export class Pane {
       this.#notice("loading", make("span"), bar);
     }
     const percent = Math.round(100 * share);
-    find(this.runtime, "span").textContent =
-      share < 1 ? `Loading: ${percent} %. You can type now.` : "Starting…";
+    const words = share < 1 ? `Loading: ${percent} %. You can type now.` : "Starting…";
+    setText(find(this.runtime, "span"), words);
     find(this.runtime, "progress").setAttribute("value", String(share));
   }
 

@@ -1,7 +1,7 @@
 // An editable table for a field whose text is a JSON list of rows. It only edits that text.
 
 import { currentUnits } from "../site/index.js";
-import { findAll, make, makeButton } from "./dom.js";
+import { findAll, make, makeButton, setText } from "./dom.js";
 import { withUnit } from "./typing.js";
 
 /**
@@ -50,7 +50,7 @@ export class RowsTable {
     this.#rows = rows;
     this.add.disabled = rows.length >= most;
     findAll(this.#head, "small").forEach((unit, index) => {
-      unit.textContent = ` ${columns[index].unit[units]}`;
+      setText(unit, ` ${columns[index].unit[units]}`);
     });
     const shown = rows.slice(0, most + 1);
     while (this.#body.rows.length > shown.length) this.#body.lastChild?.remove();
