@@ -36,8 +36,8 @@ class _Frame(NamedTuple):
         return (at[0] - self.left) / self.point, (self.top - at[1]) / self.point
 
     def write(self, at: Point) -> str:
-        x, y = self.place(at)
-        return f"{short(x)} {short(y)}"
+        left, top, point = self
+        return f"{short((at[0] - left) / point)} {short((top - at[1]) / point)}"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -84,8 +84,8 @@ def _fit(
     """
 
     def measure(point: float, of: Sequence[Shape]) -> tuple[float, list[Primitive], _Bounds]:
-        parts = list(primitives(of, point))
-        xs, ys = zip(*(corner for part in parts for corner in part.extent(point)), strict=True)
+        parts = primitives(of, point)
+        xs, ys = zip(*[corner for part in parts for corner in part.extent(point)], strict=True)
         width, height = max(xs) - min(xs), max(ys) - min(ys)
         needed = max(width / (WIDTH - 2 * _MARGIN), height / (max_height - 2 * _MARGIN))
         return needed, parts, (min(xs), min(ys), max(xs), max(ys))
@@ -121,6 +121,9 @@ def _element(part: Primitive, frame: _Frame, system: System | None) -> Markup:
 
 
 def _path(line: Polyline, frame: _Frame) -> str:
+    if not line.sweeps:
+        corners = line.points + line.points[: line.closed]
+        return f"M{'L'.join(map(frame.write, corners))}{'Z' * line.closed}"
     commands = [f"M{frame.write(line.points[0])}"]
     for start, end, sweep in line.segments():
         if abs(sweep) < 0.01:

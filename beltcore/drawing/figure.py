@@ -107,7 +107,7 @@ def _file_css() -> str:
 
 def short(number: float) -> str:
     """A coordinate on the paper, no finer than can be seen."""
-    return f"{round(number, 1) + 0.0:g}"
+    return f"{number:z.1f}".removesuffix(".0")
 
 
 def lettering(

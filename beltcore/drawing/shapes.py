@@ -179,10 +179,12 @@ def _arc_centre(start: Point, end: Point, sweep: float) -> Point:
     return polar(between(start, end), reach, bearing(start, end) + 90)
 
 
-def primitives(shapes: Iterable[Shape], point: float) -> Iterator[Primitive]:
+def primitives(shapes: Iterable[Shape], point: float) -> list[Primitive]:
     """The shapes as circles, polylines and texts, which is all that SVG and DXF must know."""
+    found: list[Primitive] = []
     for shape in shapes:
         if isinstance(shape, Primitive):
-            yield shape
+            found.append(shape)
         else:
-            yield from primitives(shape.parts(point), point)
+            found += primitives(shape.parts(point), point)
+    return found

@@ -98,7 +98,8 @@ def two_pulley_path(d1: float, d2: float, centre: float, *, crossed: bool = Fals
 
 def polar(origin: Point, distance: float, angle: float) -> Point:
     """The point at a distance from `origin`, in the direction `angle`."""
-    return origin[0] + distance * cos(radians(angle)), origin[1] + distance * sin(radians(angle))
+    angle = radians(angle)
+    return origin[0] + distance * cos(angle), origin[1] + distance * sin(angle)
 
 
 def bearing(start: Point, end: Point) -> float:
@@ -113,11 +114,12 @@ def between(start: Point, end: Point, share: float = 0.5) -> Point:
 
 def _tangent(first: Pulley, first_turn: int, second: Pulley, second_turn: int) -> Span | None:
     # A radius is positive where the centre lies to the left of the travelling belt.
-    leaving, meeting = first_turn * first.d / 2, second_turn * second.d / 2
-    distance, offset = hypot(second.x - first.x, second.y - first.y), meeting - leaving
+    (x0, y0, d0, _), (x1, y1, d1, _) = first, second
+    leaving, meeting = first_turn * d0 / 2, second_turn * d1 / 2
+    distance, offset = hypot(x1 - x0, y1 - y0), meeting - leaving
     if distance == 0 or distance < abs(offset):
         return None
     length = sqrt((distance - offset) * (distance + offset))
-    heading = bearing(first.centre, second.centre) - degrees(atan2(offset, length))
-    start = polar(first.centre, leaving, heading - 90)
-    return Span(start, polar(second.centre, meeting, heading - 90), length, heading % 360)
+    heading = degrees(atan2(y1 - y0, x1 - x0)) - degrees(atan2(offset, length))
+    start = polar((x0, y0), leaving, heading - 90)
+    return Span(start, polar((x1, y1), meeting, heading - 90), length, heading % 360)

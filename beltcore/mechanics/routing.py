@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import combinations
-from math import dist, pi
+from math import dist, hypot, pi
 from typing import Literal, NamedTuple
 
 from beltcore.mechanics.path import BeltPath, Point, Pulley, Span, between, polar, tangent_path
@@ -95,10 +95,10 @@ def _diagnose(path: BeltPath) -> Fault:
 
 
 def _overlap(pulleys: Sequence[Pulley]) -> Fault | None:
-    for (i, one), (j, other) in combinations(enumerate(pulleys), 2):
-        depth = (one.d + other.d) / 2 - dist(one[:2], other[:2])
+    for (i, (x0, y0, d0, _)), (j, (x1, y1, d1, _)) in combinations(enumerate(pulleys), 2):
+        depth = (d0 + d1) / 2 - hypot(x1 - x0, y1 - y0)
         if depth > -_TOUCH:
-            at = between(one.centre, other.centre, one.d / (one.d + other.d))
+            at = between((x0, y0), (x1, y1), d0 / (d0 + d1))
             return Fault("overlap", at, (i, j), size=max(depth, 0))
     return None
 
@@ -116,8 +116,13 @@ def _through(path: BeltPath) -> Fault | None:
 
 
 def _crossing(path: BeltPath) -> Fault | None:
-    for (i, one), (j, other) in combinations(enumerate(path.spans), 2):
-        if at := _meeting(one, other):
+    spans = path.spans
+    xs, ys = ([sorted((s.start[axis], s.end[axis])) for s in spans] for axis in (0, 1))
+    for i, j in combinations(range(len(spans)), 2):
+        # Most spans lie wholly to one side of each other, which is cheap to see.
+        if xs[i][1] < xs[j][0] or xs[j][1] < xs[i][0] or ys[i][1] < ys[j][0] or ys[j][1] < ys[i][0]:
+            continue
+        if at := _meeting(spans[i], spans[j]):
             return Fault("crossing", at, spans=(i, j), path=path)
     return None
 

@@ -67,12 +67,13 @@ class Readings:
             except InputError as error:
                 self.refuse(error)
 
-    def run(self) -> Result[Any]:
+    def run(self, *, brief: bool = False) -> Result[Any]:
         """Raises `InputError`: the first bad text, else what the calculator refuses."""
         if self.errors:
             raise self.errors[0]
         try:
-            return self.calculator.read(self.texts, Reader(self.catalog)).run()
+            calculator = self.calculator.read(self.texts, Reader(self.catalog))
+            return calculator.trial() if brief else calculator.run()
         except InputError as error:
             self.refuse(error)
             self._ask_for_the_rest(error.field)

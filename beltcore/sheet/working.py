@@ -24,7 +24,7 @@ class Sheet:
     """Each step is recorded and comes back as a symbol for later formulas.
 
     A `brief` sheet keeps no steps, leads or passed checks. On it, a calculator may skip work that
-    is costly and that no check and no key output depends on.
+    is costly and that no check, figure or key output depends on.
     """
 
     def __init__(self, *, brief: bool = False) -> None:

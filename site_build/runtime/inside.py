@@ -32,9 +32,7 @@ def compile_stdlib() -> None:
         spec = getattr(module, "__spec__", None)
         if spec and ".zip/" in (spec.origin or ""):
             name = spec.origin.partition(".zip/")[2]
-            # Pyodide reads its own docstrings as it starts.
-            optimize = 0 if "pyodide" in name else 2
-            modules[name] = _bytecode(spec.loader.get_data(spec.origin), name, optimize=optimize)
+            modules[name] = _bytecode(spec.loader.get_data(spec.origin), name, optimize=2)
     for name in _BEFORE_BOOT:
         _write_pyc(name, modules.pop(name))
     _write_pyc("sitecustomize.py", _bytecode((WORK / "boot.py").read_bytes(), "boot.py"))

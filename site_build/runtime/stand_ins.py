@@ -14,6 +14,8 @@ from pathlib import Path
 SITE_PACKAGES = DSO_DIR = Path("/usr/lib")
 def init_loaded_packages(): pass
 """,
+    # Nobody reads the help of its built-in functions.
+    "_pyodide/docstring.py": "def get_cmeth_docstring(function): return ''",
     # No colours in a traceback.
     "_colorize.py": """
 class _Theme:

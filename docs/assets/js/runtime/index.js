@@ -92,12 +92,13 @@ export function start() {
  */
 export async function request(message, onProgress) {
   const json = JSON.stringify(message);
-  await start();
-  if (reloadIfMixed()) return new Promise(() => {});
+  // Sent at once if it can be, so that Python works while a new page is laid out.
+  if (current.state !== "ready") await start();
   if (!worker) throw new Error(MESSAGES.stopped);
   lastId += 1;
   worker.postMessage({ id: lastId, json });
-  return expect(lastId, onProgress);
+  const answer = await expect(lastId, onProgress);
+  return reloadIfMixed() ? new Promise(() => {}) : answer;
 }
 
 /** Settles once Python is neither starting nor answering, for work that would slow it. */

@@ -43,7 +43,7 @@ async function named(query) {
   return { page, doc: { ...doc, location: match.location, title: `${doc.title}, ${match.size}` } };
 }
 
-const turn = awaitTurn();
+const turn = awaitTurn().then(() => importScripts(new URL(SITE.stockSearchWorker, root)));
 
 // This listener is added before Material's, so it sees each message first.
 addEventListener("message", (event) => {
@@ -74,5 +74,3 @@ self.postMessage = async (message) => {
   }
   post(message);
 };
-
-importScripts(new URL(SITE.stockSearchWorker, root));

@@ -67,17 +67,20 @@ export function parse(html) {
  * @param {ParentNode} fresh
  */
 export function patch(old, fresh) {
-  const keys = new Set([...fresh.children].map(keyOf));
-  for (const child of [...old.children])
-    if (keyOf(child) && !keys.has(keyOf(child))) child.remove();
+  for (let child = old.firstElementChild; child; ) {
+    const [key, after] = [keyOf(child), child.nextElementSibling];
+    if (key && ![...fresh.children].some((each) => keyOf(each) === key)) child.remove();
+    child = after;
+  }
   let here = old.firstChild;
-  for (const next of [...fresh.childNodes]) {
-    if (!here || keyOf(here) !== keyOf(next) || here.nodeName !== next.nodeName) {
-      old.insertBefore(next, here);
-      continue;
-    }
-    if (!here.isEqualNode(next)) patchNode(here, next);
-    here = here.nextSibling;
+  for (let next = fresh.firstChild; next; ) {
+    const after = next.nextSibling;
+    if (here?.isEqualNode(next)) here = here.nextSibling;
+    else if (here?.nodeName === next.nodeName && keyOf(here) === keyOf(next)) {
+      patchNode(here, next);
+      here = here.nextSibling;
+    } else old.insertBefore(next, here);
+    next = after;
   }
   while (here) {
     const spare = here;
@@ -103,7 +106,8 @@ function patchNode(old, fresh) {
   for (const name of old.getAttributeNames()) {
     if (!fresh.hasAttribute(name)) old.removeAttribute(name);
   }
-  for (const { name, value } of fresh.attributes) {
+  for (const name of fresh.getAttributeNames()) {
+    const value = fresh.getAttribute(name) ?? "";
     if (old.getAttribute(name) !== value) old.setAttribute(name, value);
   }
   // A formula holds nothing worth keeping, and is quicker swapped whole.

@@ -174,11 +174,11 @@ export class BeltCalculator extends HTMLElement {
 
   #edited() {
     this.#inAddress = true;
-    // The browser is slow to change its address, so that waits for the answer if one is near.
-    if (python.status().state === "ready") this.address.writeSoon();
-    else this.address.write();
     this.#setState("busy");
     this.calculate();
+    // The browser is slow to change its address, so Python is set to work first.
+    if (this.#previewing === undefined) this.address.write();
+    else this.address.writeSoon();
   }
 
   #followAddress() {
