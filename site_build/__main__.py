@@ -42,7 +42,9 @@ def _parser() -> argparse.ArgumentParser:
     build.add_argument(
         "--out", type=Path, default=Path("site"), metavar="DIR", help="default: site"
     )
-    build.add_argument("--url", type=_url, help="the address that the site will have")
+    build.add_argument(
+        "--url", type=_url, help="the site's address, for search engines and the 404 page"
+    )
     serve = commands.add_parser("serve", help="build the site and serve it on this computer")
     serve.set_defaults(run=_serve)
     serve.add_argument("--port", type=_port, help=f"default: {_USUAL_PORT}, or any that is free")
@@ -84,8 +86,6 @@ def _write(options: argparse.Namespace, out: Path, url: str | None) -> None:
 def _build(options: argparse.Namespace) -> None:
     _write(options, options.out, options.url)
     log.info("The site is in %s", options.out.resolve())
-    if not options.url:
-        log.info("It works at any address. With --url, Python also stays running between pages.")
 
 
 def _serve(options: argparse.Namespace) -> None:

@@ -33,6 +33,8 @@ from site_build.navigation import Entry, navigation, tab_of
 from site_build.templating import HeldHtml, expand_macros
 
 _UNUSED_THEME_FILE = re.compile(r"assets/(javascripts/lunr/.*|images/favicon\.png|.*\.map)")
+_THEME_SCRIPT = re.compile(r"assets/javascripts/bundle\.\w+\.min\.js")
+_SITEMAP_FETCH = re.compile(r'=[\w$]+\(([\w$]+\.base)\);(?=[\w$]+\("navigation\.instant"\))')
 _HEADING = re.compile(r'<h([123])\b[^>]*?\sid="([^"]+)"[^>]*>(.*?)</h\1>', re.DOTALL)
 
 # A strict build counts the warnings of this family of loggers.
@@ -80,6 +82,8 @@ class _Hook(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
             left_out = file.is_documentation_page() and not self._context.wants(_address(file))
             if left_out or _UNUSED_THEME_FILE.fullmatch(file.src_uri):
                 files.remove(file)
+            elif _THEME_SCRIPT.fullmatch(file.src_uri):
+                file.content_string = _without_sitemap(file.content_string)
         self._addresses = {_address(file) or "." for file in files}
         for item in self._items:
             file = self._file(item, config)
@@ -175,6 +179,18 @@ def _table_of_contents(html: str) -> TableOfContents:
         trail[-1].children.append(link)
         trail.append(link)
     return TableOfContents(root.children)
+
+
+def _without_sitemap(script: str) -> str:
+    """Has Material swap in any page below the site's root, and not only those in the sitemap.
+
+    Each page would fetch that file, which grows with the belts and holds for one address alone.
+    """
+    pages = r'=Promise.resolve({has:url=>url.startsWith(\1)&&url.endsWith("/")});'
+    patched, count = _SITEMAP_FETCH.subn(pages, script)
+    if count != 1:
+        raise BuildError("The theme expects Material's script to fetch the sitemap in one place.")
+    return patched
 
 
 def _patch(html: str, old: str, new: str) -> str:

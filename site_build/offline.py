@@ -8,7 +8,7 @@ from site_build.assets import SCRIPTS, esbuild
 from site_build.cache import digest, source_files
 
 _HASHED = ("assets/bundle/", "assets/runtime/")
-_ONLINE_ONLY = ("404.html", "sitemap.xml.gz")
+_ONLINE_ONLY = ("404.html", "sitemap.xml", "sitemap.xml.gz")
 
 
 def write_service_worker(site: Path, build_id: str, online_only: Container[str]) -> None:

@@ -31,21 +31,12 @@ def serving(folder):
             server.shutdown()
 
 
-def write_sitemap(server):
-    """Instant navigation works only between the addresses that the sitemap lists."""
-    pages = (path.relative_to(server.folder) for path in server.folder.rglob("index.html"))
-    addresses = (server.url + page.as_posix().removesuffix("index.html") for page in pages)
-    entries = "".join(f"<url><loc>{address}</loc></url>" for address in addresses)
-    (server.folder / "sitemap.xml").write_text(f"<urlset>{entries}</urlset>", "utf-8")
-
-
 @pytest.fixture(scope="session")
 def site(tmp_path_factory):
     """The site's server, with its `url` and `folder`."""
     with serving(tmp_path_factory.mktemp("site")) as server:
         if built := os.environ.get("BELTCORE_SITE"):
             shutil.copytree(Path(built), server.folder, dirs_exist_ok=True)
-            write_sitemap(server)
         else:
             only = os.environ.get("BELTCORE_ONLY", "").split()
             build_site(server.folder, server.url, ["/", *only] if only else [])

@@ -1,6 +1,5 @@
 """Data sheets in the browser and on paper."""
 
-import gzip
 import re
 
 import pytest
@@ -47,19 +46,6 @@ def test_a_sheet_prints_whole_on_a_few_pages(new_page):
         assert max(page.locator(".bc-data").evaluate_all(right_edges)) <= PAPER_PX
         for paper in ("A4", "Letter"):
             assert len(re.findall(rb"/Type /Page\b", page.pdf(format=paper))) <= 4
-
-
-def test_the_heaviest_sheet_stays_under_200_kb(page, site):
-    def packed(file):
-        return len(gzip.compress(file.read_bytes()))
-
-    heaviest = max(site.folder.glob("belts/*/index.html"), key=packed)
-    paths = set()
-    page.context.on("request", lambda request: paths.add(request.url.removeprefix(site.url)))
-    page.goto(f"belts/{heaviest.parent.name}/")
-    page.wait_for_load_state("networkidle")
-    files = [site.folder / path for path in paths if not path.startswith(("search/", "data:"))]
-    assert sum(packed(file / "index.html" if file.is_dir() else file) for file in files) < 200_000
 
 
 def test_a_link_within_the_page_arrives_even_straight_after_scrolling(page):

@@ -3,6 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
+from beltcore import Select, calculators
 from site_build.runtime import LATE_IMPORTS, package_files
 
 PLAIN_PAGE = "about/notices/"
@@ -19,6 +20,18 @@ def handle(request, progress):
     return json.dumps({"echo": message})
 
 browser.handle = handle
+"""
+
+WATCH_THE_COMPILER = """
+import sys
+compiled = []
+
+def watch(event, details):
+    if event == "compile" and b"_create_fn_" in (details[0] if type(details[0]) is bytes else b""):
+        if details[1] == "<string>":
+            compiled.append(details[0])
+
+sys.addaudithook(watch)
 """
 
 
@@ -49,6 +62,56 @@ def test_python_outlives_a_click_and_back(warm, follow):
     page.go_back()
     expect(page.locator("h1")).to_have_text("Licences and notices")
     assert python(page, "kept") == 42
+
+
+def test_python_outlives_a_click_at_an_address_that_the_site_was_not_built_for(
+    site, serve, new_page, follow
+):
+    page = new_page(serve(site.folder).url)
+    page.goto(PLAIN_PAGE)
+    page.evaluate("beltcoreRuntime.start()")
+    python(page, "kept = 42")
+    follow(page, "develop/site/")
+    assert python(page, "kept") == 42
+
+
+def test_a_link_to_a_file_or_to_no_page_is_left_to_the_browser(page, problems):
+    problems.allow("404")
+    for address, text in (("../../build.json", '"beltcore"'), ("../nothing/", "no page at")):
+        page.goto(PLAIN_PAGE)
+        page.locator("h1").evaluate(f"(h1) => {{ h1.innerHTML = '<a href={address}>Go</a>' }}")
+        with page.expect_event("load"):
+            page.locator("h1 a").click()
+        expect(page.locator("body")).to_contain_text(text)
+
+
+def test_the_calculators_are_listed_as_in_a_checkout(warm):
+    listed = python(warm(), "from beltcore import calculators; ' '.join(calculators.names())")
+    assert listed.split() == calculators.names()
+
+
+def test_no_class_of_the_package_needs_the_compiler(page):
+    page.goto(PLAIN_PAGE)
+    page.evaluate("beltcoreRuntime.start()")
+    python(page, WATCH_THE_COMPILER)
+    assert python(page, "import beltcore.calculators.select, beltcore.drawing; len(compiled)") == 0
+    python(page, "import dataclasses; dataclasses.make_dataclass('Unforeseen', ['belt'])('NE 22')")
+    assert python(page, "len(compiled)") == 1
+
+
+def test_an_idle_worker_loads_the_other_calculators_and_their_tables(page):
+    page.goto("calculators/geometry/")
+    last = f"beltcore.calculators.{calculators.names()[-1]}"
+    expect(page.locator("belt-calculator")).to_have_attribute("data-state", "ready")
+    for _ in range(300):
+        if python(page, f"import sys; {last!r} in sys.modules"):
+            break
+        page.wait_for_timeout(100)
+    assert python(page, f"{last!r} in sys.modules")
+    # With the files gone, only tables that were read beforehand can answer.
+    python(page, "import os; os.rename('/app/catalog', '/app/gone')")
+    answer = page.evaluate(ASK, {"calculator": "select", "inputs": dict(Select.example)})
+    assert "belts suit this drive" in answer["html"]
 
 
 def test_every_module_and_data_file_is_there(warm):

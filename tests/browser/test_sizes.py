@@ -13,6 +13,8 @@ def test_the_heaviest_data_sheet_is_light_and_needs_no_python(site, new_page):
     assert {name.rpartition(".")[2] for name in host.sent} >= {"html", "css", "js"}
     assert sheet < sizes.MOST_SHEET_BYTES
     assert python == 0
+    # It has a line for each belt.
+    assert "sitemap.xml" not in host.sent
 
 
 def test_python_and_beltcore_stay_small(site, new_page):

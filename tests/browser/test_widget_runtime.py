@@ -30,6 +30,32 @@ def test_what_is_typed_while_python_loads_is_kept_and_the_old_result_looks_stale
     expect(widget.root.get_by_role("progressbar")).to_have_count(0)
 
 
+def test_a_result_looks_stale_while_a_slow_answer_is_out(page):
+    page.goto(address(**OPEN_DRIVE))
+    widget = Widget(page).settled()
+    result = widget.root.locator(".bc-result")
+    (worker,) = (each for each in page.workers if "runtime" in each.url)
+    worker.evaluate(
+        """() => {
+            const answer = onmessage;
+            onmessage = (event) => { self.release = () => { onmessage = answer; answer(event) } };
+        }"""
+    )
+    widget.field("centre").fill("250")
+    expect(result).to_have_css("opacity", "0.35")
+    worker.evaluate("release()")
+    assert widget.settled().value("centre") == 250
+    expect(result).to_have_css("opacity", "1")
+
+
+def test_the_search_works_while_python_is_still_loading(page):
+    page.context.route(BUNDLE, lambda route: None)
+    page.goto(address())
+    page.locator("[data-md-component=search-query]").press_sequentially("geometry")
+    expect(page.locator(".md-search-result__link").first).to_be_visible()
+    assert page.evaluate("beltcoreRuntime.status().state") == "loading"
+
+
 def test_a_missing_bundle_and_a_dead_worker_give_a_retry_that_loses_nothing(page, problems):
     problems.allow("404")
     page.context.route(BUNDLE, lambda route: route.fulfill(status=404))

@@ -20,7 +20,8 @@ const PAUSE_MS = 400;
 
 const networkFetch = fetch.bind(self);
 let receivedBytes = 0;
-let reportedAt = 0;
+/** @type {number | undefined} */
+let nextReport;
 
 /** @param {import("./messages.js").FromWorker} message */
 function tell(message) {
@@ -77,12 +78,16 @@ async function count(response, file) {
   for (let part = await reader.read(); !part.done; part = await reader.read()) {
     bytes += part.value.length;
     receivedBytes += part.value.length;
-    if (receivedBytes >= TOTAL_BYTES || performance.now() - reportedAt > REPORT_MS) {
-      tell({ type: "loading", progress: Math.min(1, receivedBytes / TOTAL_BYTES) });
-      reportedAt = performance.now();
-    }
+    if (receivedBytes >= TOTAL_BYTES) reportDownload();
+    else nextReport ??= setTimeout(reportDownload, REPORT_MS);
   }
   if (bytes !== file.bytes) throw new Error(`${file.path}: ${bytes} of ${file.bytes} bytes`);
+}
+
+function reportDownload() {
+  clearTimeout(nextReport);
+  nextReport = undefined;
+  tell({ type: "loading", progress: Math.min(1, receivedBytes / TOTAL_BYTES) });
 }
 
 async function startPython() {
