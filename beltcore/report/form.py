@@ -155,7 +155,6 @@ class Form:
             "input",
             type="text",
             value=text,
-            placeholder=self._default(field) or None,
             readonly=field.name in self.keep,
             autocapitalize="off",
             spellcheck="false",

@@ -45,7 +45,15 @@ def test_everything_follows_a_belt_that_is_chosen_later(geometry):
     assert geometry.value("centre") == pytest.approx(237.64, abs=0.005)
     assert geometry.value("wrap_small") == pytest.approx(155.7, abs=0.05)
     assert geometry.field("centre").input_value() == ""
-    assert geometry.field("centre").get_attribute("placeholder") == "237.6"
+    assert geometry.field("centre").get_attribute("aria-placeholder") == "237.6"
+
+
+def test_an_empty_field_shows_what_was_found_until_a_key_is_typed(geometry):
+    shown = "(input) => getComputedStyle(input.parentElement, '::before').content"
+    centre = geometry.type(length="800").field("centre")
+    assert centre.evaluate(shown).startswith('"237.6"')
+    centre.press("2")
+    assert centre.evaluate(shown).startswith('""')
 
 
 @pytest.mark.parametrize(

@@ -176,9 +176,9 @@ export class BeltCalculator extends HTMLElement {
     this.#inAddress = true;
     this.#setState("busy");
     this.calculate();
-    // The browser is slow to change its address, so Python is set to work first.
-    if (this.#previewing === undefined) this.address.write();
-    else this.address.writeSoon();
+    // A new address costs the browser as much as an answer costs Python, so it waits for that.
+    if (python.status().state === "ready") this.address.writeSoon();
+    else this.address.write();
   }
 
   #followAddress() {

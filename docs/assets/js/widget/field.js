@@ -111,8 +111,7 @@ export class Field {
     const converted = this.source.units === units ? undefined : known.shown?.[units];
     const text = converted ?? this.source.text;
     if (this.control.value !== text) this.control.value = text;
-    const placeholder = this.#said.placeholder?.[units] ?? "";
-    if (this.control.placeholder !== placeholder) this.control.placeholder = placeholder;
+    this.#suggest((!text && this.#said.placeholder?.[units]) || null);
     // Until Python has converted a number, the unit that it was typed in stays beside it.
     const unit = find(this.box, ".bc-unit");
     setText(unit, unit.dataset[this.#fresh || !text ? units : this.source.units] ?? "");
@@ -124,6 +123,16 @@ export class Field {
       const picked = isListed ? wanted : "";
       if (this.picker.value !== picked) this.picker.value = picked;
     }
+  }
+
+  /**
+   * A real placeholder that changes has Chromium's autofill study the whole form again.
+   * @param {string | null} text that stands for the empty field
+   */
+  #suggest(text) {
+    if (this.control.ariaPlaceholder === text) return;
+    this.control.ariaPlaceholder = text;
+    find(this.box, ".bc-box").dataset.suggested = text ?? "";
   }
 
   /** @param {string} key a link may hold one that is not on the list, and it is shown too */
