@@ -104,6 +104,16 @@ RECALCULATE = """async (root, count) => {
     }
 }"""
 
+# An idle worker does its chores at a time of its own, so they are done before each count.
+COUNT_OBJECTS = """
+import gc
+from beltcore.browser.chores import chores
+
+list(chores())
+gc.collect()
+len(gc.get_objects())
+"""
+
 
 def test_recalculating_and_changing_page_leak_nothing(warm):
     def use(times):
@@ -113,9 +123,7 @@ def test_recalculating_and_changing_page_leak_nothing(warm):
         page = widget.page
         session = page.context.new_cdp_session(page)
         (worker,) = (each for each in page.workers if "runtime" in each.url)
-        objects = worker.evaluate(
-            "pyodide.runPython('import gc; gc.collect(); len(gc.get_objects())')"
-        )
+        objects = worker.evaluate("(code) => pyodide.runPython(code)", COUNT_OBJECTS)
         listeners = session.send(
             "Runtime.evaluate",
             {
