@@ -100,6 +100,20 @@ def test_a_drag_draws_the_stage_alone_until_the_pulley_is_dropped(editor):
     expect(page.locator(".bc-layout-paper .f-fault")).to_have_count(0)
 
 
+def test_in_us_units_a_move_leaves_the_other_cells_in_inches(warm):
+    page = warm(ADDRESS)
+    settled(page)
+    page.get_by_role("button", name="US", exact=True).click()
+    # In one step, so that Python cannot answer between the key and the look.
+    at_once = handle(page, 2).evaluate("""(handle) => {
+        handle.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowDown" }));
+        return document.querySelector("[aria-label='Pulley 3: x']").value;
+    }""")
+    assert settled(page) != IDLER
+    page.get_by_role("button", name="Metric", exact=True).click()
+    assert float(at_once) == pytest.approx(400 / 25.4, abs=0.001)
+
+
 def test_keys_move_a_pulley_off_the_belt_and_back(editor, axe):
     page = editor
     handle(page, 2).focus()

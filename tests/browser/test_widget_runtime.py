@@ -30,7 +30,7 @@ def test_what_is_typed_while_python_loads_is_kept_and_the_old_result_looks_stale
     expect(widget.root.get_by_role("progressbar")).to_have_count(0)
 
 
-def test_a_result_looks_stale_while_a_slow_answer_is_out(page):
+def test_while_a_slow_answer_is_out_the_result_looks_stale_and_the_address_follows(page):
     page.goto(address(**OPEN_DRIVE))
     widget = Widget(page).settled()
     result = widget.root.locator(".bc-result")
@@ -43,6 +43,7 @@ def test_a_result_looks_stale_while_a_slow_answer_is_out(page):
     )
     widget.field("centre").fill("250")
     expect(result).to_have_css("opacity", "0.35")
+    page.wait_for_url("**centre=250")
     worker.evaluate("release()")
     assert widget.settled().value("centre") == 250
     expect(result).to_have_css("opacity", "1")

@@ -5,7 +5,7 @@ import { findAll, make, makeButton, setText } from "./dom.js";
 import { withUnit } from "./typing.js";
 
 /**
- * @import { Reading, RowsShape } from "./types.js"
+ * @import { Both, Reading, RowsShape } from "./types.js"
  * @typedef {Record<string, unknown>} Row
  * @typedef {RowsShape["columns"][number]} Column
  */
@@ -15,6 +15,8 @@ export class RowsTable {
   #rows = [];
   /** @type {HTMLElement | undefined} The cell whose text is the user's own, not to be rewritten. */
   #typing;
+  /** @type {Map<string, Both>} The cells that Python last read. An edit leaves the others as shown. */
+  #read = new Map();
   #head = make("tr");
   #body = make("tbody");
 
@@ -48,6 +50,7 @@ export class RowsTable {
     const { columns, most } = this.shape;
     const units = currentUnits();
     this.#rows = rows;
+    if (cells) this.#read = byText(rows, cells);
     this.add.disabled = rows.length >= most;
     findAll(this.#head, "small").forEach((unit, index) => {
       setText(unit, ` ${columns[index].unit[units]}`);
@@ -59,7 +62,7 @@ export class RowsTable {
       /** @type {HTMLInputElement[]} */
       const controls = findAll(line, "input, select");
       columns.forEach((column, place) => {
-        const text = cells?.[index]?.[column.name]?.[units] ?? textOf(row, column);
+        const text = this.#read.get(keyOf(row, column.name))?.[units] ?? textOf(row, column);
         const control = controls[place];
         if (control.type === "checkbox") control.checked = text === "yes";
         else if (control !== this.#typing && control.value !== text) control.value = text;
@@ -133,6 +136,26 @@ function rowsIn(text) {
   } catch {
     return undefined;
   }
+}
+
+/**
+ * @param {Row[]} rows
+ * @param {Record<string, Both>[]} cells
+ */
+function byText(rows, cells) {
+  const read = new Map();
+  rows.forEach((row, index) => {
+    for (const [name, both] of Object.entries(cells[index] ?? {})) read.set(keyOf(row, name), both);
+  });
+  return read;
+}
+
+/**
+ * @param {Row} row
+ * @param {string} name of a column
+ */
+function keyOf(row, name) {
+  return `${name}: ${row[name]}`;
 }
 
 /**
