@@ -12,11 +12,10 @@ from beltcore.drawing.labels import Box, Labeller, around
 from beltcore.drawing.scales import Axis, Scale, fit_scale
 from beltcore.markup import Content, Markup, both_units, join, tag
 from beltcore.mechanics.path import Point, between
-from beltcore.units import System
+from beltcore.units import SYSTEMS, System
 
 Tone: TypeAlias = Literal["accent", "outline", "muted", "ok", "warning", "fail"]
 
-_SYSTEMS: tuple[System, ...] = ("metric", "us")
 _X_TICKS, _Y_TICKS = 8, 8
 
 
@@ -131,9 +130,9 @@ class _Axes:
 
     def __init__(self, x: Scale, y: Scale, height: float) -> None:
         self.x, self.y = x, y
-        widest = max(text_width(text) for s in _SYSTEMS for _, text in y.ticks(s, _Y_TICKS))
+        widest = max(text_width(text) for s in SYSTEMS for _, text in y.ticks(s, _Y_TICKS))
         self.area = Box(widest + 12, 32, WIDTH - 22, height - 46)
-        longest = max(text_width(text) for s in _SYSTEMS for _, text in x.ticks(s, _X_TICKS))
+        longest = max(text_width(text) for s in SYSTEMS for _, text in x.ticks(s, _X_TICKS))
         self._x_ticks = max(3, min(_X_TICKS, int((WIDTH - widest - 34) / (longest + 10))))
         self._y_ticks = max(2, min(_Y_TICKS, int((height - 78) / 24)))
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from beltcore.markup import Content, Markup, both_units, join, tag
 from beltcore.sheet import Basis, Status
-from beltcore.units import System, format_value, shown_unit, spell, spell_both
+from beltcore.units import SYSTEMS, System, format_value, shown_unit, spell, spell_both
 
 STATUS_WORDS: dict[Status, str] = {
     "ok": "Passes",
@@ -23,7 +23,6 @@ BASIS_WORDS: dict[Basis, str] = {
 }
 
 ESTIMATE_DIGITS = 3
-_SYSTEMS: tuple[System, ...] = ("metric", "us")
 
 # Each status has its own outline, so that colour is never the only signal.
 _RING = "M8 1.2a6.8 6.8 0 1 0 .01 0z"
@@ -93,12 +92,12 @@ def _either(system: System | None, metric: Content, us: Content) -> Markup:
 # A table repeats its figures, and so does the next keystroke.
 @lru_cache(maxsize=512)
 def _number_for(system: System | None, value: float, unit: str, digits: int) -> Markup:
-    return _either(system, *(_number(value, unit, each, digits) for each in _SYSTEMS))
+    return _either(system, *(_number(value, unit, each, digits) for each in SYSTEMS))
 
 
 @lru_cache(maxsize=256)
 def _quantity_for(system: System | None, value: float, unit: str, digits: int, sign: str) -> Markup:
-    return _either(system, *(quantity_in(value, unit, each, digits, sign) for each in _SYSTEMS))
+    return _either(system, *(quantity_in(value, unit, each, digits, sign) for each in SYSTEMS))
 
 
 def quantity_in(value: float, unit: str, system: System, digits: int = 4, sign: str = "") -> Markup:

@@ -18,6 +18,7 @@ from beltcore.sheet.picks import OneChoice
 from beltcore.sheet.quantities import Quantity
 from beltcore.sheet.row_field import RowsField
 from beltcore.units import (
+    SYSTEMS,
     DecimalMark,
     ReadError,
     System,
@@ -28,7 +29,6 @@ from beltcore.units import (
     shown_unit,
 )
 
-_SYSTEMS: tuple[System, ...] = ("metric", "us")
 _FIELD_DIGITS = 5
 _READING_DIGITS = 7
 # A longer name, such as a duty class, is cut off in its list, so it is repeated under it.
@@ -140,7 +140,7 @@ class Readings:
 
 
 def _both(value: float, unit: str, digits: int = _FIELD_DIGITS) -> dict[System, str]:
-    return {system: format_value(value, unit, system, digits) for system in _SYSTEMS}
+    return {system: format_value(value, unit, system, digits) for system in SYSTEMS}
 
 
 def _suggestion(value: Value[float]) -> dict[System, str]:

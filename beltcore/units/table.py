@@ -8,6 +8,7 @@ from beltcore.units.ratio import Ratio
 from beltcore.units.spellings import Kind, Scale, find_scale
 
 System: TypeAlias = Literal["metric", "us"]
+SYSTEMS: tuple[System, ...] = ("metric", "us")
 
 _UNITS: dict[str, tuple[Kind, str]] = {
     "": ("a plain number", ""),
