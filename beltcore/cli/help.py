@@ -77,7 +77,7 @@ def _about(declared: Field[Any, Any], calculator: type[Calculator[Any]], reader:
     if declared.required:
         sentences.append("Required.")
     elif declared.default is not None:
-        plain = declared.read(declared.default, Reader(reader.catalog))[1].plain
+        plain = declared.read_default(reader.catalog)[1].plain
         sentences.append(f"Default: {value_text(plain.value, plain.unit, reader.system)}.")
     for names, required, _ in calculator.one_of:
         if declared.name in names:

@@ -1,6 +1,6 @@
 """A drive's inputs, declared once. Every page takes them all, and shows those that it uses."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any, ClassVar, Literal
 
@@ -161,6 +161,11 @@ class DriveInputs(Calculator[Out]):
     @classmethod
     def carried_fields(cls) -> Mapping[str, Field[Any, Any]]:
         return SHARED
+
+    def _fill(self, names: Iterable[str], given: Mapping[str, Any], reader: Reader) -> None:
+        super()._fill(names, given, reader)
+        # As plain attributes too, since `select` reads each of them for every belt.
+        vars(self).update({name: self._held.get(name) for name in self._attributes})
 
     def _settle(self) -> None:
         if (belt := self._held.get("belt")) is not None and belt.marked:

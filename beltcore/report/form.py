@@ -149,7 +149,7 @@ class Form:
     def _default(self, field: AnyField) -> str:
         if field.required or field.default is None:
             return ""
-        return field.read(field.default, Reader(self.catalog))[1].text()
+        return field.read_default(self.catalog)[1].text()
 
     def _control(self, field: AnyField, kind: str, shared: dict[str, Any]) -> Content:
         text = self.texts.get(field.name, "")

@@ -110,7 +110,7 @@ class Readings:
                 continue
             value = labelled.get(declared.label) or found.get(name)
             if declared.default is not None and declared.label not in labelled:
-                value = declared.read(declared.default, Reader(self.catalog))[1].plain
+                value = declared.read_default(self.catalog)[1].plain
             if value and isinstance(value.value, float) and value.unit == declared.unit:
                 self.states[name]["placeholder"] = _suggestion(value)
 

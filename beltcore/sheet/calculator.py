@@ -190,14 +190,11 @@ class Calculator(_Declared, Generic[Out]):
             elif declared.required:
                 raise declared.missing()
             elif declared.default is not None:
-                self._held[name], entry = declared.read(declared.default, Reader(self.catalog))
-                self._entries[name] = dataclasses.replace(entry, given=False)
+                self._held[name], self._entries[name] = declared.read_default(self.catalog)
             else:
                 self._held.pop(name, None)
                 self._entries.pop(name, None)
         self._settle()
-        # As plain attributes, since `select` reads each of them for every belt.
-        vars(self).update({name: self._held.get(name) for name in self._attributes})
 
     def _settle(self) -> None:
         """Refuses inputs that cannot stand together."""

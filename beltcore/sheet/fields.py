@@ -1,6 +1,6 @@
 """What every kind of input has in common: its declaration, and how it was read."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import (
     TYPE_CHECKING,
@@ -85,6 +85,9 @@ class Field(Generic[Got, Given]):
     default: Any = ...
     unit: str = ""
     name: str = ""
+    _default_in: "tuple[Catalog, tuple[Got, Entry]] | None" = field(
+        default=None, init=False, repr=False
+    )
 
     @property
     def required(self) -> bool:
@@ -99,6 +102,14 @@ class Field(Generic[Got, Given]):
         if isinstance(given, str) and len(given) > self.longest_text:
             raise self.refuse(f"The text is too long: over {self.longest_text} characters.")
         return self._read(given, reader)
+
+    def read_default(self, catalog: Catalog) -> tuple[Got, Entry]:
+        """As `read`, for a field that was left out. A batch reads it once for all its rows."""
+        known = self._default_in
+        if known is None or known[0] is not catalog:
+            held, entry = self.read(self.default, Reader(catalog))
+            known = self._default_in = catalog, (held, replace(entry, given=False))
+        return known[1]
 
     def _read(self, given: Any, reader: Reader) -> tuple[Any, Entry]:
         raise NotImplementedError
