@@ -79,7 +79,5 @@ class Loop:
         return sum(each.count_alike for each in self.contacts if not each.is_grazed)
 
     def least_wrapped(self, working: Sequence[int]) -> Contact:
-        if self.path is not None:
-            return self.contacts[self.smallest(working)]
-        contacts = (self.contacts[index] for index in self.wrapped(working))
+        contacts = (self.contacts[index] for index in self.wrapped(self.rated_at(working)))
         return min(contacts, key=lambda contact: contact.wrap.value)

@@ -68,24 +68,24 @@ class Pulleys:
                 return 2 * centre + half_pi * (d1 + d2) + (d1**2 + d2**2) / (4 * centre)
             arc1, arc2 = (d * (90 + atan(d / (2 * centre))) for d in (d1, d2))
             return 2 * centre + PI / 180 * (arc1 + arc2)
-        offset = self._offset()
+        offset = self._offset
         if self.printed:
             return 2 * centre + half_pi * (d1 + d2) + offset**2 / (4 * centre)
-        arcs = PI / 2 * (d1 + d2) + PI / 180 * offset * asin(offset / (2 * centre))
-        return 2 * self.span_at(centre) + arcs
+        half_turns, per_degree = self._arc_terms
+        return 2 * self.span_at(centre) + (half_turns + per_degree * asin(offset / (2 * centre)))
 
     def span_at(self, centre: Num) -> Num:
         if self.arrangement in ("open", "crossed"):
-            return sqrt(centre**2 - (self._offset() / 2) ** 2)
+            return sqrt(centre**2 - (self._offset / 2) ** 2)
         return centre
 
     def wrap_at(self, centre: Num) -> Num:
         """On the small pulley of an open or crossed drive."""
         if self.arrangement == "crossed":
-            return 180 + 2 * asin(self._offset() / (2 * centre))
+            return 180 + 2 * asin(self._offset / (2 * centre))
         if self.printed:
-            return 180 - self.printed.degrees_per_radian * self._offset() / centre
-        return 2 * acos(self._offset() / (2 * centre))
+            return 180 - self.printed.degrees_per_radian * self._offset / centre
+        return 2 * acos(self._offset / (2 * centre))
 
     def centre_for(self, length: float) -> float | None:
         """The centre distance that gives this path; None if the pulleys would touch."""
@@ -106,11 +106,17 @@ class Pulleys:
         """The centre distance that gives this wrap, under half a turn, in an open drive."""
         if self.arrangement != "open":
             return None
-        offset = self._offset().value
+        offset = self._offset.value
         if self.printed:
             return self.printed.degrees_per_radian * offset / (180 - wrap)
         return offset / (2 * cos(wrap / 2).value)
 
+    @cached_property
+    def _arc_terms(self) -> tuple[Num, Num]:
+        """What no centre distance changes. Solving for one asks for the length again and again."""
+        return PI / 2 * (self.d1 + self.d2), PI / 180 * self._offset
+
+    @cached_property
     def _offset(self) -> Num:
         return self.d1 + self.d2 if self.arrangement == "crossed" else self.large - self.small
 
@@ -133,12 +139,7 @@ def belt_path(
     """The path from whichever is given. Refuses pulleys that touch and a belt that is too short."""
     require_guide_pulley(sheet, pulleys)
     if centre is not None:
-        sheet.require(
-            centre > pulleys.touching,
-            "centre",
-            "The pulleys touch or overlap. The centre distance must be more than "
-            + _and_nearest(pulleys.touching),
-        )
+        sheet.require(centre > pulleys.touching, "centre", lambda: _too_close(pulleys.touching))
         length = _length_step(sheet, pulleys, centre)
     elif length is not None:
         shortest = pulleys.shortest_path
@@ -156,6 +157,11 @@ def belt_path(
 
 def too_short(shortest: float) -> str:
     return f"The belt is too short to go round. It must be longer than {_and_nearest(shortest)}"
+
+
+def _too_close(touching: float) -> str:
+    limit = _and_nearest(touching)
+    return f"The pulleys touch or overlap. The centre distance must be more than {limit}"
 
 
 def _and_nearest(limit: float) -> str:
