@@ -39,7 +39,7 @@ def tag(name: str, /, *content: Content, **attributes: str | float | bool | None
     written = ""
     for key, value in attributes.items():
         if value is not None and value is not False:
-            written += _attribute(key, "" if value is True else str(value))
+            written += _attribute(key, value)
     if name in _VOID:
         return Markup(f"<{name}{written}>")
     inside = content[0] if len(content) == 1 else None
@@ -52,12 +52,17 @@ def both_units(metric: Content, us: Content, element: str = "span") -> Markup:
     """Content in both systems of units; the style sheet shows the one that is switched on."""
     if metric == us:
         return join(metric)
-    return Markup(tag(element, metric, class_="u-metric") + tag(element, us, class_="u-us"))
+    # Written out, since nearly every number of a result comes this way.
+    return Markup(
+        f'<{element} class="u-metric">{_render((metric,))}</{element}>'
+        f'<{element} class="u-us">{_render((us,))}</{element}>'
+    )
 
 
-@lru_cache(maxsize=2048)  # most are classes and roles, which come again and again
-def _attribute(key: str, value: str) -> str:
-    return f' {key.rstrip("_").replace("_", "-")}="{_escape(value)}"'
+@lru_cache(maxsize=2048, typed=True)  # most are classes and roles, which come again and again
+def _attribute(key: str, value: str | float) -> str:
+    text = "" if value is True else _escape(str(value))
+    return f' {key.rstrip("_").replace("_", "-")}="{text}"'
 
 
 def _render(content: Iterable[Content]) -> str:

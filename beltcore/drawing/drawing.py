@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from beltcore.drawing.dxf import write_dxf
-from beltcore.drawing.figure import WIDTH, Figure, Picture, lettering, short
+from beltcore.drawing.figure import WIDTH, Figure, Picture, lettering, short, short_pair
 from beltcore.drawing.shapes import (
     Arc,
     Circle,
@@ -23,6 +23,7 @@ from beltcore.mechanics.path import Point
 from beltcore.units import INCH, System
 
 _MARGIN = 6
+_BODIES = (Circle, Polyline, Polygon, Line, Arc)
 
 
 class _Frame(NamedTuple):
@@ -37,7 +38,7 @@ class _Frame(NamedTuple):
 
     def write(self, at: Point) -> str:
         left, top, point = self
-        return f"{short((at[0] - left) / point)} {short((top - at[1]) / point)}"
+        return short_pair((at[0] - left) / point, (top - at[1]) / point)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -92,18 +93,20 @@ def _fit(
         needed = max(width / (WIDTH - 2 * _MARGIN), height / (max_height - 2 * _MARGIN))
         return needed, parts, (min(xs), min(ys), max(xs), max(ys))
 
-    bodies = [
-        shape for shape in shapes if isinstance(shape, Circle | Polyline | Polygon | Line | Arc)
-    ]
-    last, last_needed = 0.0, measure(0.0, bodies)[0] if bodies else 0.0
-    point = guess or 1.15 * last_needed or 1.0
+    def without_lettering() -> float:
+        bodies = [shape for shape in shapes if isinstance(shape, _BODIES)]
+        return measure(0.0, bodies)[0] if bodies else 0.0
+
+    last: tuple[float, float] | None = None
+    point = guess or 1.15 * without_lettering() or 1.0
     for attempt in range(12):
         needed, parts, bounds = measure(point, shapes)
         # Notes that jump from place to place may never settle, so then any fit will do.
         if (0.96 if attempt < 4 else 0) < needed / point < 1.01 or attempt == 11:
             break
-        slope = min(max((needed - last_needed) / (point - last), 0), 0.8)
-        last, last_needed = point, needed
+        before, needed_before = last or (0.0, without_lettering())
+        slope = min(max((needed - needed_before) / (point - before), 0), 0.8)
+        last = point, needed
         point = max(point + (1.01 * needed - point) / (1 - slope), point / 4)
     return point, parts, bounds
 

@@ -13,7 +13,7 @@ from beltcore.drawing.annotations import (
     Rotation,
 )
 from beltcore.drawing.drawing import Drawing
-from beltcore.drawing.figure import LINE_HEIGHT
+from beltcore.drawing.figure import LINE_HEIGHT, WIDTH
 from beltcore.drawing.shapes import Circle, Line, Polygon, Polyline, Shape, Text, rectangle
 from beltcore.mechanics.path import (
     BeltPath,
@@ -35,6 +35,8 @@ _SHORTENED = 5
 _ROOM_FOR_ARROW = 22
 _ROOM_FOR_ANGLE = 56
 _BELOW = 32
+# In points: what margins and lettering usually add to a flat drive's width, and to its height.
+_AROUND = 98
 # In points: the least pitch at which teeth can be told apart.
 _ROOM_FOR_TOOTH = 4
 
@@ -56,6 +58,10 @@ def drive_drawing(
     legs = 2 if arrangement == "perpendicular" else 1
     largest = max(d1, d2, d3 or 0)
     broken = centre * legs > _LONGEST * largest
+    drawn = _SHORTENED * largest / legs if broken else centre
+    is_flat = arrangement in ("open", "crossed")
+    height = 320 if is_flat else 400
+    likely = max((drawn + (d1 + d2) / 2) / (WIDTH - _AROUND), largest / (height - _AROUND))
     apart = "each from the guide pulleys" if legs == 2 else "apart"
     return Drawing(
         title=f"{arrangement.capitalize()} drive",
@@ -64,9 +70,10 @@ def drive_drawing(
             f"{amount(centre, 'mm')} {apart}. "
             + ("The spans are drawn shortened." if broken else "Drawn to scale.")
         ),
-        shapes=drive.shapes(_SHORTENED * largest / legs if broken else centre),
+        shapes=drive.shapes(drawn),
         unbroken=drive.shapes(centre) if broken else (),
-        max_height=320 if arrangement in ("open", "crossed") else 400,
+        max_height=height,
+        likely_point=likely if is_flat else 0,
     )
 
 

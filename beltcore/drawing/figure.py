@@ -110,6 +110,11 @@ def short(number: float) -> str:
     return f"{number:z.1f}".removesuffix(".0")
 
 
+def short_pair(x: float, y: float) -> str:
+    """A point in a path, with each coordinate as `short` writes it."""
+    return f"{x:z.1f} {y:z.1f}".replace(".0", "")
+
+
 def lettering(
     text: str,
     x: float,

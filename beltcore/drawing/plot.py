@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from itertools import pairwise
+from itertools import pairwise, starmap
 from math import dist
 from typing import Literal, TypeAlias
 
-from beltcore.drawing.figure import WIDTH, Figure, Picture, lettering, short, text_width
+from beltcore.drawing.figure import WIDTH, Figure, Picture, lettering, short, short_pair, text_width
 from beltcore.drawing.labels import Box, Labeller, around, beside
 from beltcore.drawing.scales import Axis, Scale, fit_scale
 from beltcore.markup import Content, Markup, both_units, join, tag
@@ -245,4 +245,4 @@ class _Paper:
 
 
 def _path(points: Sequence[Point]) -> str:
-    return "".join(f"{'L' if i else 'M'}{short(x)} {short(y)}" for i, (x, y) in enumerate(points))
+    return "M" + "L".join(starmap(short_pair, points)) if points else ""

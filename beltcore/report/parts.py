@@ -120,9 +120,12 @@ def quantity_in(
 ) -> Markup:
     """A quantity whose unit can be set smaller than its number."""
     number, shown = sign + _number(value, unit, system, digits, estimated), shown_unit(unit, system)
-    if shown in ("", "°"):
-        return join(number + shown)
-    return join(number, tag("small", f" {shown}"))
+    return Markup(join(number) + _unit_after(shown))
+
+
+@lru_cache(maxsize=128)
+def _unit_after(shown: str) -> Markup:
+    return join(shown) if shown in ("", "°") else tag("small", f" {shown}")
 
 
 def _number(value: float, unit: str, system: System, digits: int, estimated: bool) -> str:

@@ -1,6 +1,7 @@
 """The verdict, and the checks behind it."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import Any
 
 from beltcore.markup import Content, Markup, tag
@@ -126,21 +127,20 @@ def _list(checks: Iterable[Check], view: View) -> Markup:
 
 
 def _check(check: Check, view: View) -> Markup:
-    text = tag(
-        "div",
-        tag("b", view.sentence(check.label), ". "),
-        view.sentence(check.phrase),
-        " ",
-        tag("span", str(check.source), class_="bc-source"),
-    )
+    label, message = view.sentence(check.label), view.sentence(check.phrase)
+    return _check_item(check.id, check.status, label, message, str(check.source))
+
+
+@lru_cache(maxsize=128)  # a keystroke changes few of the checks
+def _check_item(id: str, status: Status, label: Markup, message: Markup, source: str) -> Markup:
     return tag(
         "div",
-        icon(check.status, named=True),
-        text,
+        icon(status, named=True),
+        tag("div", tag("b", label, ". "), message, " ", tag("span", source, class_="bc-source")),
         class_="bc-check",
         role="listitem",
-        data_check=check.id,
-        data_status=check.status,
+        data_check=id,
+        data_status=status,
     )
 
 

@@ -166,13 +166,21 @@ def _rounded(value: float, digits: int, rounding: Rounding, least_decimals: int 
     if not isfinite(value):
         return "undefined" if isnan(value) else "∞" if value > 0 else "-∞"
     text = f"{value:.{_TRUSTED_DIGITS - 1}e}" if digits <= _TRUSTED_DIGITS else f"{value:.16e}"
-    exponent = int(text.partition("e")[2])
-    decimals = digits - 1 - exponent
-    if exponent in _ORDINARY_EXPONENTS and least_decimals is not None:
+    mantissa, _, power = text.partition("e")
+    exponent = int(power)
+    decimals, is_ordinary = digits - 1 - exponent, exponent in _ORDINARY_EXPONENTS
+    if is_ordinary and least_decimals is not None:
         decimals = max(decimals, least_decimals)
     if digits > _TRUSTED_DIGITS or exponent + decimals >= _TRUSTED_DIGITS:
         text = repr(float(value))
+    elif rounding == "nearest" and is_ordinary and decimals >= 0 and not _may_be_half(mantissa):
+        # Python's own rounding is far quicker, and differs from ours only at a half.
+        return _trimmed(f"{value:z.{decimals}f}")
     return _written(_whole(Ratio.of(text), decimals, rounding), decimals)
+
+
+def _may_be_half(digits: str) -> bool:
+    return digits.rstrip("0").endswith("5")
 
 
 def _whole(value: Ratio, decimals: int, rounding: Rounding) -> int:
@@ -192,8 +200,12 @@ def _written(count: int, decimals: int) -> str:
     sign, digits = "-" if count < 0 else "", str(abs(count))
     exponent = len(digits) - 1 - decimals
     if exponent not in _ORDINARY_EXPONENTS:
-        return f"{sign}{digits[0]}.{digits[1:]}".rstrip("0").rstrip(".") + f"e{exponent}"
+        return _trimmed(f"{sign}{digits[0]}.{digits[1:]}") + f"e{exponent}"
     if decimals <= 0:
         return sign + digits + "0" * -decimals
     digits = digits.zfill(decimals + 1)
-    return f"{sign}{digits[:-decimals]}.{digits[-decimals:]}".rstrip("0").rstrip(".")
+    return _trimmed(f"{sign}{digits[:-decimals]}.{digits[-decimals:]}")
+
+
+def _trimmed(number: str) -> str:
+    return number.rstrip("0").rstrip(".") if "." in number else number

@@ -69,11 +69,13 @@ def shown_unit(unit: str, system: System = "metric") -> str:
 
 def to_shown(value: float, unit: str, system: System = "metric") -> float:
     """A value of `unit` in `shown_unit(unit, system)`."""
-    if shown_unit(unit, system) == unit or not isfinite(value):
+    shown = shown_unit(unit, system)
+    if shown == unit or not isfinite(value):
         return value
-    size, zero = conversion(shown_unit(unit, system), unit) or Conversion(Ratio(1))
+    size, zero = conversion(shown, unit) or Conversion(Ratio(1))
+    exact = Ratio.of(repr(float(value)))
     try:
-        return float((Ratio.of(repr(float(value))) + -zero) / size)
+        return float((exact + -zero if zero.top else exact) / size)
     except OverflowError:
         return value * float("inf")
 

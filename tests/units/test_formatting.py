@@ -1,3 +1,5 @@
+from decimal import ROUND_HALF_UP, Decimal
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -56,6 +58,14 @@ def test_numbers(value, text):
 )
 def test_quantities(value, unit, metric, us):
     assert (format_quantity(value, unit), format_quantity(value, unit, "us")) == (metric, us)
+
+
+@seeded
+@given(st.integers(-(10**9), 10**9), st.integers(0, 12), st.integers(1, 8))
+def test_numbers_round_as_decimal_arithmetic_does(count, places, digits):
+    exact = Decimal(count).scaleb(-places)
+    last_place = Decimal(1).scaleb(min(exact.adjusted() + 1 - digits, 0))
+    assert Decimal(format_number(float(exact), digits)) == exact.quantize(last_place, ROUND_HALF_UP)
 
 
 def test_limits_round_to_the_safe_side_but_not_on_noise():

@@ -82,6 +82,9 @@ export class Field {
    */
   hear(reading, of) {
     if (of ? of !== this.source : this.isGiven) return;
+    // A keystroke changes what is said of few fields, and a form has some forty.
+    const isKnown = this.#fresh && JSON.stringify(reading) === JSON.stringify(this.#said);
+    if (isKnown && !reading.error) return;
     this.#said = reading;
     this.#fresh = true;
     this.show();
