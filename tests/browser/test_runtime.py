@@ -200,6 +200,21 @@ def test_a_failed_download_is_reported(page, problems, file, answer):
     assert page.evaluate("beltcoreRuntime.status().state") == "failed"
 
 
+def test_the_package_leaves_the_line_to_pyodide_at_first(page):
+    held, asked = [], []
+    page.context.route("**/*.wasm", lambda route: held.append(route))
+    page.context.on("request", lambda request: asked.append(request.url.rpartition("/")[2]))
+    page.goto(PLAIN_PAGE)
+    page.evaluate("void beltcoreRuntime.start()")
+    while not held:
+        page.wait_for_timeout(50)
+    page.wait_for_timeout(300)
+    archives = {name.partition(".")[0] for name in asked if name.endswith(".bin")}
+    assert archives == {"stdlib"}
+    held[0].continue_()
+    expect(page.locator("html")).to_have_attribute("data-python", "ready", timeout=60_000)
+
+
 def test_a_host_need_not_know_the_type_of_webassembly(page):
     def untyped(route):
         route.fulfill(response=route.fetch(), content_type="application/octet-stream")

@@ -15,6 +15,8 @@ const {
 } = SITE.runtime;
 const TOTAL_BYTES = WASM.bytes + STDLIB.bytes + PACKAGE.bytes;
 
+/** The package is asked for when this share of Pyodide has come, and arrives while that starts. */
+const NEARLY_ALL = 0.95;
 /** Each report of the download has the page painted again, which takes time from Python. */
 const REPORT_MS = 250;
 /** Chores wait for a pause in the typing. */
@@ -62,17 +64,21 @@ function downloaded(work) {
   });
 }
 
-/** @param {Download} file */
-async function download(file) {
+/**
+ * @param {Download} file
+ * @param {(share: number) => void} [onShare] told how much of the file has come
+ */
+async function download(file, onShare) {
   const response = await networkFetch(address(file.path));
   if (!response.ok) throw new Error(`${file.path}: status ${response.status}`);
   // Counted on the side, so that the response itself can be compiled as it arrives.
-  downloaded(count(response.clone(), file));
+  downloaded(count(response.clone(), file, onShare));
   return response;
 }
 
-async function downloadWasm() {
-  const response = await download(WASM);
+/** @param {() => void} onNearlyHere */
+async function downloadWasm(onNearlyHere) {
+  const response = await download(WASM, (share) => share >= NEARLY_ALL && onNearlyHere());
   if (response.headers.get("Content-Type") === "application/wasm") return response;
   // Browsers compile a stream only if it has this type, which some hosts do not know.
   return new Response(response.body, { headers: { "Content-Type": "application/wasm" } });
@@ -87,13 +93,15 @@ async function downloadZip(file) {
 /**
  * @param {Response} response
  * @param {Download} file
+ * @param {(share: number) => void} [onShare]
  */
-async function count(response, file) {
+async function count(response, file, onShare) {
   const reader = /** @type {ReadableStream<Uint8Array>} */ (response.body).getReader();
   let bytes = 0;
   for (let part = await reader.read(); !part.done; part = await reader.read()) {
     bytes += part.value.length;
     receivedBytes += part.value.length;
+    onShare?.(bytes / file.bytes);
     if (receivedBytes >= TOTAL_BYTES) reportDownload();
     else nextReport ??= setTimeout(reportDownload, REPORT_MS);
   }
@@ -123,13 +131,16 @@ function downloadWorkbooks() {
 async function startPython() {
   if (!self.WebAssembly || !self.DecompressionStream) throw new Error("The browser is unfit.");
   const allowWasmGc = withoutWasmGc();
-  // Everything is asked for at once. Pyodide is then handed the responses that are under way.
+  let askForPackage = () => {};
+  const files = new Promise((resolve) => {
+    askForPackage = () => resolve(PACKAGE);
+  }).then(async (file) => unzipSync(await downloaded(downloadZip(file))));
+  // Pyodide's files are asked for at once. It is then handed the responses that are under way.
   const underWay = new Map([
-    [address(WASM.path), downloaded(downloadWasm())],
+    [address(WASM.path), downloaded(downloadWasm(askForPackage))],
     [address(STDLIB.path), downloaded(downloadZip(STDLIB)).then((zip) => new Response(zip))],
   ]);
   self.fetch = (url, options) => underWay.get(String(url)) ?? networkFetch(url, options);
-  const files = downloaded(downloadZip(PACKAGE)).then((zip) => unzipSync(zip));
   const [loader, emscripten] = await downloaded(
     Promise.all(["pyodide.mjs", "pyodide.asm.mjs"].map((name) => import(address(PYODIDE + name)))),
   );
