@@ -29,6 +29,18 @@ def test_without_javascript_it_is_a_plain_table(new_page):
     expect(page.locator("tbody input").first).to_be_hidden()
 
 
+def test_a_long_list_lays_its_far_rows_out_only_when_they_are_near(page):
+    open_finder(page)
+    page.locator("bc-table tbody").evaluate("(body) => (body.innerHTML = body.innerHTML.repeat(3))")
+    last = page.locator("bc-table tbody td").last
+    is_drawn = "(cell) => cell.checkVisibility({ contentVisibilityAuto: true })"
+    assert not last.evaluate(is_drawn)
+    last.scroll_into_view_if_needed()
+    page.wait_for_function(is_drawn, arg=last.element_handle())
+    heading = page.locator("bc-table thead th").last
+    assert last.bounding_box()["x"] == pytest.approx(heading.bounding_box()["x"], abs=1)
+
+
 def test_each_filter_keeps_the_belts_that_the_documents_name(page):
     wanted = {
         "kind=v": {"SOUPLEX 17x11", "H16 17x11"},
