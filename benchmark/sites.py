@@ -39,8 +39,12 @@ def check_out(commit: str, out: Path) -> Path:
     archive = out.with_suffix(".zip")
     output_of("git", "archive", "--output", str(archive), commit, folder=ROOT)
     shutil.unpack_archive(archive, out)
-    (out / "node_modules").symlink_to(node_modules(), target_is_directory=True)
+    share_npm_packages(out)
     return out
+
+
+def share_npm_packages(copy: Path) -> None:
+    (copy / "node_modules").symlink_to(node_modules(), target_is_directory=True)
 
 
 def on_stock_pyodide(site: Path, out: Path) -> Path:

@@ -11,7 +11,6 @@ from benchmark import sites, visits
 from benchmark.rig import Rig, first_result, read_for_a_while
 from benchmark.samples import Times, interleaved
 from benchmark.table import Measurement
-from site_build.node import node_modules
 
 _LEAST_GAIN = 0.05
 _PARTS = ("beltcore", "catalog", "docs", "site_build")
@@ -86,9 +85,11 @@ def _build(rig: Rig, name: str, without: Trick | None) -> Path:
         shutil.copytree(ROOT / part, root / part)
     for file in _FILES:
         shutil.copy(ROOT / file, root)
-    (root / "node_modules").symlink_to(node_modules(), target_is_directory=True)
+    sites.share_npm_packages(root)
     if without:
         source = (root / without.file).read_text("utf-8")
+        if without.code not in source:
+            raise ValueError(f"{without.file} no longer has {without.code!r}.")
         (root / without.file).write_text(source.replace(without.code, without.instead), "utf-8")
     pages = (address.strip("/") for address in (visits.PAGE, visits.NEXT_PAGE))
     return sites.build(root / "site", _ELSEWHERE, "--only", *pages, root=root)
