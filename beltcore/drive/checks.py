@@ -6,6 +6,7 @@ from beltcore.belts import Belt
 from beltcore.belts.figures import CitedFigure
 from beltcore.drive.cases import LoadCase
 from beltcore.drive.loop import Contact, Loop
+from beltcore.drive.measuring import Pitch, size_to_use
 from beltcore.drive.path import Path
 from beltcore.drive.records import Design, Limit, Unknown
 from beltcore.sheet import Sheet, Symbol
@@ -44,8 +45,9 @@ def check_diameter(
     advice: Callable[[], str] | None = None,
 ) -> bool:
     def usual() -> str:
-        return f"Use at least {amount(least, 'mm', 'up')}, or a more flexible belt."
+        return f"Use at least {size_to_use(diameter, least)}, or a more flexible belt."
 
+    where += " at the pitch line" * isinstance(diameter, Pitch)
     return sheet.check(
         *MIN_PULLEY,
         diameter >= least,

@@ -60,6 +60,14 @@ def room(design: Design, least: Num | float, greatest: Num | float) -> Num:
     return minimum(longer, shorter)
 
 
+def best_length(model: BeltModel, design: Design, middle: float, window: StretchWindow) -> float:
+    """What we would order in place of the user's length, aiming at the elongation `middle`."""
+    assert design.band is not None
+    trials = _Trials(model, design, design.band.shortest, design.band.longest)
+    centred = round(design.loop.length.value / (1 + middle / 100), 1)
+    return trials.moved(centred, window)[0]
+
+
 @dataclass(frozen=True)
 class _Trials:
     """Tries lengths on plain floats. `shortest` and `longest` are paths."""
@@ -81,7 +89,7 @@ class _Trials:
             label, half = "Middle of the recommended range", (window.least + window.greatest) / 2
             middle = sheet.formula(label, "ε_mid", half, unit="%", source=window.source)
         centred = model.length_to_order(sheet.aside(), path / (1 + middle / 100)).value
-        length, why = self._moved(centred, window)
+        length, why = self.moved(centred, window)
         if length == centred:
             return model.length_to_order(sheet, path / (1 + middle / 100))
         return sheet.solved(
@@ -94,7 +102,7 @@ class _Trials:
             note=f"{amount(centred, 'mm')} would lie in the middle of the range. {why}",
         )
 
-    def _moved(self, centred: float, window: StretchWindow) -> tuple[float, str]:
+    def moved(self, centred: float, window: StretchWindow) -> tuple[float, str]:
         least, greatest = window.limits
         tightest = self._shortest_allowed(centred, greatest)
         if tightest > centred:

@@ -1,12 +1,13 @@
 """The verdict on a belt on fixed centres, from the loosest that is delivered to the tightest."""
 
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from beltcore.drive.checks import ELONGATION
-from beltcore.drive.fixed import room
+from beltcore.drive.fixed import best_length, room, tolerance_of
 from beltcore.drive.model import BeltModel
 from beltcore.drive.records import Design, StretchBand, StretchWindow, Unknown, known
-from beltcore.sheet import Sheet, Status
+from beltcore.sheet import Sheet, Status, Symbol
 from beltcore.sheet.records import WORST_FIRST
 from beltcore.sources import OURS
 from beltcore.units import amount
@@ -14,6 +15,7 @@ from beltcore.units import amount
 if TYPE_CHECKING:
     from beltcore.drawing import Figure
 
+_SAME = 1e-6
 SUMMARY = ("fixed_centres", "Fixed centres")
 _MARGINS = OURS.at("from half the least recommended elongation to 1.25 times the greatest")
 
@@ -95,8 +97,7 @@ def _advice(model: BeltModel, design: Design, window: StretchWindow, *, works: b
     if abs(design.elongation.value - middle) > quarter:
         asked = model.asked_elongation(Sheet(), design.duty)
         if model.given.belt_length is not None or asked is not None:
-            centred = design.loop.length.value / (1 + middle / 100)
-            return f"A belt of {amount(centred, 'mm')} would sit in the middle of the range."
+            return _other_length(model, design, window, middle)
         if works:
             return "The duty needs that stretch. A wider belt would need less."
     asks = []
@@ -113,6 +114,18 @@ def _advice(model: BeltModel, design: Design, window: StretchWindow, *, works: b
             f"hold less than ±{amount(closest, 'mm')}."
         )
     return advice.strip()
+
+
+def _other_length(model: BeltModel, design: Design, window: StretchWindow, middle: float) -> str:
+    length = Symbol("L_0", best_length(model, design, middle, window), "mm", "derived")
+    advice = f"A belt of {length} suits these centres best."
+    passing = room(replace(design, length=length), *window.limits).value
+    tolerance = tolerance_of(Sheet(brief=True), model, length)
+    if passing >= (0 if tolerance is None else tolerance.value) - _SAME:
+        return advice
+    if passing <= model.closest_tolerance:
+        return "No length passes within the tolerances. Fit a take-up, or take a more elastic belt."
+    return f"{advice} To pass, ask for it within ±{amount(passing, 'mm', 'down')}."
 
 
 def _check_slip(sheet: Sheet, model: BeltModel, design: Design, band: StretchBand) -> None:

@@ -28,6 +28,29 @@ _PITCHES = {
 ToPitch = Callable[[Sheet, str, Symbol], Num]
 
 
+class Pitch(Symbol):
+    """A pitch diameter that was found from one that the user `measured` somewhere else."""
+
+    __slots__ = ("measured",)
+
+    def __init__(self, pitch: Symbol, measured: Symbol) -> None:
+        super().__init__(pitch.symbol, pitch.value, pitch.unit, pitch.basis)
+        self.measured = measured
+
+
+def as_measured(pulley: Symbol, pitch: float) -> float:
+    """What the user would type for this pulley, to give it another pitch diameter."""
+    return pitch + pulley.measured.value - pulley.value if isinstance(pulley, Pitch) else pitch
+
+
+def size_to_use(pulley: Symbol | None, pitch: float) -> str:
+    """A least pitch diameter, for advice that names the number to type."""
+    if not isinstance(pulley, Pitch):
+        return amount(pitch, "mm", "up")
+    typed = amount(as_measured(pulley, pitch), "mm", "up")
+    return f"{typed} where you measured (a pitch diameter of {amount(pitch, 'mm', 'up')})"
+
+
 def to_middle(sheet: Sheet, name: str, measured: Symbol, where: str, shift: Num) -> Num:
     """For a measurement under the belt or over its back. `shift` is what the thickness adds."""
     if where != "back":
@@ -52,7 +75,7 @@ def pitch_step(sheet: Sheet, name: str, measured: Symbol, to_pitch: ToPitch) -> 
     pitch = to_pitch(sheet, name, measured)
     if pitch is measured:
         return measured
-    return sheet.formula(*_PITCHES[name], pitch, unit="mm", source=NEUTRAL)
+    return Pitch(sheet.formula(*_PITCHES[name], pitch, unit="mm", source=NEUTRAL), measured)
 
 
 def pitch_pulleys(

@@ -105,8 +105,13 @@ def _advice(given: DriveInputs[Any], loop: Loop, larger: Callable[[], OtherPulle
     loads = other.attempt.design.loads
     assert loads is not None
     d1, d2 = (amount(other.changes[name], "mm") for name in ("d1", "d2"))
+    also = ""
+    if given.belt_length is not None and (length := other.attempt.design.length) is not None:
+        also = f" At the same centres, they need a belt of {length}."
+    elif "centre" in other.changes:
+        also = f" That is at the same centres, {loop.path.centre}."
     return (
-        f"Pulleys of {d1} (driver) and {d2} bring it down to {loads.greatest}."
+        f"Pulleys of {d1} (driver) and {d2} bring it down to {loads.greatest}.{also}"
         f"{_new_warnings(given, other.attempt)}"
     )
 

@@ -225,7 +225,11 @@ def _gentler(given: DriveInputs[Any], start: StartStop, peak: Peak, margin: floa
     if given.ramp_time is not None:
         time = given.ramp_time.value * (peak.torque - load) / spare
         return f"ramp up over at least {amount(time, 's', 'up')}"
-    return f"limit the motor to {_greatest_factor(start, margin * peak.torque)} times its torque"
+    assert start.rated is not None
+    times = _greatest_factor(start, margin * peak.torque)
+    if float(times) * start.rated.value <= load:
+        return "start with less load"
+    return f"limit the motor to {times} times its torque"
 
 
 def _more_belt(model: BeltModel, design: Design, times: float) -> str:

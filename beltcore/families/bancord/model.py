@@ -102,7 +102,8 @@ class BancordModel(BeltModel):
         own, source = self.given.option("rated_power"), self.belt.rating.source
         if not duty.cases:
             return Unknown("Give the speed to rate the belt.", source)
-        if not rating.check_speed(sheet, self.belt, duty.cases, has_own=own is not None):
+        driver = loop.contacts[0].diameter
+        if not rating.check_speed(sheet, self.belt, driver, duty.cases, has_own=own is not None):
             return Unknown("The belt has no rating here. Mend the failed check first.", source)
         diameter = self.diameter(sheet)
         return [

@@ -6,6 +6,7 @@ from beltcore.belts.bancord import ArcFactor, BancordBelt
 from beltcore.drive.cases import LoadCase
 from beltcore.drive.checks import check_wrap
 from beltcore.drive.loop import Loop
+from beltcore.drive.measuring import as_measured
 from beltcore.drive.path import Path
 from beltcore.drive.power_curve import check_on_curve
 from beltcore.drive.records import Limit
@@ -43,7 +44,7 @@ def arc_factor(sheet: Sheet, loop: Loop, path: Path, table: Sequence[ArcFactor])
 
 
 def check_speed(
-    sheet: Sheet, belt: BancordBelt, cases: Sequence[LoadCase], *, has_own: bool
+    sheet: Sheet, belt: BancordBelt, driver: Symbol, cases: Sequence[LoadCase], *, has_own: bool
 ) -> bool:
     """Whether the belt is rated at these speeds. `has_own` is for a rating that the user gives."""
     table, fastest = belt.rating, cases[-1]
@@ -51,6 +52,7 @@ def check_speed(
         return has_own or check_on_curve(sheet, table.points, cases, table.source)
     limit = table.points[-1][0]
     speed, share = f"{fastest.belt_speed}{fastest.at}", limit / fastest.belt_speed.value
+    smaller = 1 - as_measured(driver, share * driver.value) / as_measured(driver, driver.value)
     return sheet.check(
         "belt_speed",
         "Belt speed",
@@ -61,7 +63,7 @@ def check_speed(
         otherwise=lambda: (
             f"{speed} is over the {amount(limit, 'm/s')} for which this compound is rated. "
             f"Keep to {amount(fastest.speed.value * share, 'rpm', 'down')}, or make both pulleys "
-            f"{amount(100 * (1 - share), '%', 'up')} smaller."
+            f"{amount(100 * smaller, '%', 'up')} smaller."
         ),
         source=table.source,
     )
