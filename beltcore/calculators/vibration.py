@@ -162,7 +162,7 @@ class Vibration(DrivePage[VibrationOutputs]):
             mass,
             design.tightest if design and self.elongation is None else self.elongation,
             (self.inertia1, driven_inertia(sheet, self)),
-            self.formulas == "printed",
+            designed.model.printed is not None if designed else self.formulas == "printed",
             self.torque is not None,
             design.size if design and designed and designed.model.counted else None,
         )

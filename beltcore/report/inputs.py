@@ -13,6 +13,7 @@ from beltcore.sheet.picks import OneChoice
 from beltcore.sheet.row_field import RowsField
 
 _INPUT_DIGITS = 7
+_ABOUT_OTHER_INPUTS = ("estimated", "elongation_with_take_up")
 
 
 def render_carried(result: Result[Any], view: View) -> Markup | None:
@@ -33,7 +34,7 @@ def render_carried(result: Result[Any], view: View) -> Markup | None:
             role="listitem",
         )
         for entry in result.entries
-        if entry.carried and entry.name != "estimated"
+        if entry.carried and entry.name not in _ABOUT_OTHER_INPUTS
     ]
     listed = tag("div", items, class_="bc-chips", role="list")
     return section("carried", "Also counted, from the page before", listed) if items else None

@@ -231,3 +231,58 @@ def test_what_is_typed_displaces_what_came_with_a_link():
     result = calculate("esband-drive", **inputs, service_factor=2, duty=0.8)
     assert result.out.service_factor.value == 1.25
     assert "service_factor" not in result.query
+
+
+def test_select_leads_to_the_one_method_for_fixed_centres():
+    drive = {"power": 12, "n1": 2900, "d1": 250, "d2": 250, "centre": 897, "service_factor": 1}
+    drive["joinable"] = True
+    chosen = follow(calculate("select", **drive), "select", "Without take-up")
+    direct = calculate("drive", **drive, belt=chosen.out.belt.value, fixed_centres=True)
+    assert chosen.out.cut_length.value == direct.out.belt_length.value
+    assert chosen.verdict == direct.verdict != "fail"
+
+
+CONVEYOR = {"width": 60, "belt_speed": 0.5, "centre": 1200, "pulley": 100}
+
+
+def test_a_conveyor_has_one_way_to_fixed_centres():
+    count = 0
+    for belt in ("PU elastic", "PU 11", "NE 22", "NE Elastic"):
+        for more in ({"load": 0.5}, {"load": 2}, {"load": 12}, {"load": 1, "elongation": 0.6}):
+            result = calculate("flat-conveyor", belt=belt, **CONVEYOR, **more)
+            if result.verdict != "fail":
+                direct = follow(result, "fixed-centres")
+                by_fitting = follow(follow(result, "fitting"), "fixed-centres")
+                assert by_fitting.out.order_text == direct.out.order_text
+                assert by_fitting.verdict == direct.verdict
+                count += 1
+    assert count >= 10
+
+
+def test_an_elongation_that_the_fitter_changes_goes_on_to_fixed_centres():
+    result = calculate("flat-conveyor", belt="PU elastic", **CONVEYOR, load=2)
+    fixed = follow(follow(result, "fitting", elongation=5), "fixed-centres")
+    assert fixed.out.belt_length.value == approx(path(100, 100, 1200) / 1.05, abs=0.5)
+
+
+def test_an_overloaded_conveyor_leads_to_no_page_that_would_pass_it():
+    flat = calculate("flat-conveyor", belt="SI 3", **CONVEYOR, load=20)
+    goods = {"load": 9000, "conveyor_length": 3000, "pulley": 300}
+    corded = calculate("conveyor", belt="H16 17x11", belts=2, **goods)
+    assert (failed(flat), failed(corded)) == ({"grip"}, {"safety"})
+    assert flat.leads == corded.leads == ()
+
+
+@pytest.mark.parametrize("belt", ["V-belt B", "GT 20P"])
+def test_printed_formulas_give_one_frequency(belt):
+    drive = {"d1": 250, "d2": 250, "centre": 1077, "n1": 1450, "power": 15, "service_factor": 1}
+    result = calculate("drive", belt=belt, **drive, exciter=25, formulas="printed")
+    linked = follow(result, "vibration")
+    assert linked.out.frequency_tight.value == approx(result.out.frequency_tight.value)
+    assert linked.check("vibration").status == result.check("vibration").status
+
+
+def test_printed_formulas_give_one_length_to_cut():
+    drive = {"belt": "Bancord 480 6", "d1": 60, "d2": 240, "centre": 250, "n1": 720, "power": 0.01}
+    result = calculate("drive", **drive, formulas="printed")
+    assert follow(result, "cut-length").out.order_text == result.out.order_text

@@ -15,6 +15,7 @@ from beltcore.drive.measuring import pitch_step, to_middle
 from beltcore.errors import InputError
 from beltcore.families.conveyor.pulley import check_pulley
 from beltcore.sheet import PI, Row, Sheet, Symbol, Value, basis_of, lead, texts
+from beltcore.sheet.result import verdict_of
 from beltcore.sources import CONVEYOR_GUIDE, GEOMETRY, MECHANICS
 from beltcore.units import size_to_order
 
@@ -60,7 +61,8 @@ class Conveyor(ConveyorInputs):
         power, running, starting = self._powers(sheet, found)
         if belt and belt.reinforced:
             sheet.note("A reinforced belt is too stiff to stretch on by hand. Fit a tensioner.")
-        if belt:
+        # That page knows nothing of the goods, and would pass a belt that cannot carry them.
+        if belt and verdict_of(sheet.checks) != "fail":
             sheet.lead_to(
                 "fitting",
                 "Fit and tension the belt",

@@ -132,7 +132,8 @@ class CutLength(CutLengthInputs):
             return self._to_pitch(on, model, name, measured, thickness)
 
         measured = Pulleys(self.d1, self.d2, self.arrangement or "open", self.d3)
-        path = belt_path(sheet, pitch_pulleys(sheet, measured, to_pitch), centre=self.centre)
+        pulleys = pitch_pulleys(sheet, measured, to_pitch, model.printed if model else None)
+        path = belt_path(sheet, pulleys, centre=self.centre)
         draw_path(sheet, path)
         if path.pulleys.d1 is self.d1 or sheet.decide(path.centre <= measured.touching):
             return None, path.length, path

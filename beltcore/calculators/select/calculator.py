@@ -23,6 +23,7 @@ from beltcore.drive.service_factor import service_factor
 from beltcore.errors import InputError
 from beltcore.sheet import Reader, Result, Row, Sheet, Symbol, texts
 from beltcore.sources import OURS
+from beltcore.units import amount
 
 _KEY_FIGURES = (
     "width",
@@ -223,11 +224,15 @@ class Select(SelectInputs):
     def _lead_on(self, sheet: Sheet, first: Candidate, full: Result[Any]) -> None:
         sheet.leads.append(first.fitted.lead(f"Full calculation for {first.belt.name}"))
         if self.joinable and first["width"] is not None:
+            if not self.fixed_centres:
+                fixed = self.given(*self._entries) | {"fixed_centres": True, "centres_are": None}
+                sheet.lead_to("select", "Without take-up", **fixed)
+            stretch = round(first["elongation"], 3)
             sheet.lead_to(
                 "cut-length",
-                "Length to cut, with no take-up",
+                f"Length for exactly {amount(stretch, '%')} stretch, with no tolerances",
                 length=round(full.out.length.value, 2),
-                stretch=round(first["elongation"], 3),
+                stretch=stretch,
                 convention="divide",
             )
         sheet.leads += (lead for lead in full.leads if lead.calculator in _NEXT_JOBS)

@@ -4,7 +4,7 @@ from typing import Any
 
 from beltcore import families
 from beltcore.calculators.steps.figures import path_of
-from beltcore.calculators.steps.page import Designed, DrivePage, of_the_belt
+from beltcore.calculators.steps.page import WITH_TAKE_UP, Designed, DrivePage, of_the_belt
 from beltcore.calculators.steps.shaft_leads import offer_shafts
 from beltcore.drive.description import DISTANCES
 from beltcore.sheet import Sheet, Symbol
@@ -70,6 +70,9 @@ def offer_next(sheet: Sheet, page: DrivePage[Any], designed: Designed | None) ->
         offer("vibration", "Speeds to avoid", drive)
     if "fixed" in family.jobs and not model.cut_short and design.size is not None:
         fixed = _at_centres(described(page, designed, sized=False), designed, keep="belt_length")
+        if drive.get(WITH_TAKE_UP.name) == drive.get("elongation"):
+            fixed["elongation"] = None
+        fixed[WITH_TAKE_UP.name] = None
         label = "Tolerances and other belts" if design.band else "Without take-up"
         offer("fixed-centres", label, fixed | {"fixed_centres": None, "centres_are": None})
     if is_rated and design.size is not None:

@@ -13,13 +13,13 @@ from beltcore.drive.pair import design_pair
 from beltcore.drive.perforation import PERFORATION
 from beltcore.drive.records import Attempt, Design
 from beltcore.errors import InputError
-from beltcore.sheet import Field, OneOf, Option, Out, Outputs, Reader, Sheet, Symbol, choices
+from beltcore.sheet import Field, OneOf, Option, Out, Outputs, Reader, Sheet, Symbol, choices, field
 from beltcore.sheet.working import Carried, lead
 
 # What belongs to one belt, and so does not carry over to another.
 _OF_THE_BELT = ("belt", "belts", "elongation", "thickness", "friction", "initial_tension",
                 "mass_per_area", "mass_per_metre", "belt_length", "length_tolerance",
-                "bending_limit", "marks", "estimated")  # fmt: skip
+                "bending_limit", "marks", "estimated", "elongation_with_take_up")  # fmt: skip
 _OF_THE_MACHINE = ("pulley_material",)
 
 ESTIMATED = choices(
@@ -31,13 +31,17 @@ ESTIMATED = choices(
     default=None,
 )
 ESTIMATED.name = "estimated"
+# While the elongation is still this one, it is ours and not the user's, and fixed centres drop it.
+WITH_TAKE_UP = field("Elongation that we chose for a take-up", "ε", unit="%", least=0, default=None)
+WITH_TAKE_UP.name = "elongation_with_take_up"
 
 
 @cache
 def _travelling() -> dict[str, Field[Any, Any]]:
     # Only a page that shows it can do without a belt's length, as a belt set by force does.
     shared = {name: each for name, each in SHARED.items() if name != "initial_tension"}
-    return shared | families.all_options() | {each.name: each for each in (ESTIMATED, PERFORATION)}
+    own = (ESTIMATED, PERFORATION, WITH_TAKE_UP)
+    return shared | families.all_options() | {each.name: each for each in own}
 
 
 def of_the_belt() -> set[str]:
