@@ -96,7 +96,7 @@ def _command(rig: Rig, version: Version) -> Samples:
 
 # Each with its number of rounds.
 _TAKES: dict[str, tuple[Callable[[Rig, Version], Samples], int]] = {
-    "visits": (_visits, 9),
+    "visits": (_visits, 15),
     "slow-line": (_slow_line, 3),
     "response": (_response, 3),
     "sizes": (_sizes, 1),
