@@ -286,3 +286,12 @@ def test_printed_formulas_give_one_length_to_cut():
     drive = {"belt": "Bancord 480 6", "d1": 60, "d2": 240, "centre": 250, "n1": 720, "power": 0.01}
     result = calculate("drive", **drive, formulas="printed")
     assert follow(result, "cut-length").out.order_text == result.out.order_text
+
+
+def test_a_belt_of_known_length_keeps_it_among_the_others_that_fit():
+    drive = {"d1": 140, "d2": 52, "power": 7.5, "n1": 2900, "service_factor": 1.1, "width": 40}
+    result = calculate("drive", belt="NE 22", belt_length=650, **drive)
+    (row,) = (r for r in follow(result, "select").out.candidates.value if r["belt"] == "NE 22")
+    again = calculate("drive", **row.lead.query)
+    assert again.out.belt_length.value == 650
+    assert again.out.centre_fitted.value == approx(result.out.centre_fitted.value, abs=0.3)

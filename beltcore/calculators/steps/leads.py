@@ -122,6 +122,8 @@ def _for_other_belts(page: DrivePage[Any], drive: Inputs, designed: Designed) ->
     """A width that was given is all the room there is."""
     design, pulleys = designed.design, path_of(designed).pulleys
     inputs = _at_centres(drive, designed) | dict.fromkeys(of_the_belt())
+    if page.belt_length is not None and not page.is_fixed:
+        inputs["centres_are"] = "fitted"
     if drive.pop("measured_at", None) is not None:
         inputs |= {"measured_at": None, "d1": pulleys.d1, "d2": pulleys.d2, "d3": pulleys.d3}
     if page.duty is not None:
