@@ -113,3 +113,19 @@ def test_a_plain_link_back_keeps_the_inputs_with_no_instant_navigation(new_page,
     widget.type(centre="625")
     page.goto(address())  # as a script or a bookmark opens it
     assert widget.settled().value("centre") == 500
+
+
+def test_a_link_opens_the_next_page_at_its_top_just_after_a_scroll(page):
+    page.goto("calculators/drive/")
+    Widget(page).settled()
+    held = []
+    page.route("**/calculators/fitting/**", lambda route: held.append(route))
+    page.locator(".bc-lead[href*='/fitting/']").evaluate(
+        "(link) => { scrollTo(0, 600); requestAnimationFrame(() => link.click()); }"
+    )
+    page.wait_for_function("location.pathname.endsWith('/fitting/') && history.state?.y")
+    while not held:
+        page.wait_for_timeout(20)
+    held[0].continue_()
+    page.wait_for_selector("[data-calculator=fitting]")
+    page.wait_for_function("scrollY === 0", timeout=5000)

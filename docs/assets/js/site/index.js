@@ -1,6 +1,7 @@
 // What every page needs, and what other scripts may import.
 
 import { followAnchorsNatively } from "./anchors.js";
+import { startAtTheTop } from "./arrival.js";
 import { reloadIfMixed } from "./build.js";
 import { onPage } from "./page.js";
 import { releaseLastPage } from "./release.js";
@@ -13,6 +14,7 @@ export { currentUnits } from "./units.js";
 onPage(reloadIfMixed);
 onPage(releaseLastPage);
 onPage(followAnchorsNatively);
+onPage(startAtTheTop);
 
 // A table that scrolls sideways must be within reach of the keyboard.
 const tables = new ResizeObserver((entries) => {
