@@ -1,6 +1,7 @@
 """The changes that the page makes to a document. Each keeps every reference between items."""
 
 from contextlib import suppress
+from itertools import count
 from math import isclose
 from typing import Any
 
@@ -81,12 +82,14 @@ def add_stages(document: Document, result: Result[Any], catalog: Catalog) -> lis
     if not leads:
         raise InputError("stages", "This case proposes no stages.")
     items: list[Document] = []
-    for number, lead in enumerate(leads, 1):
+    taken = read_items(document)
+    names = (name for number in count(1) if (name := f"Stage {number}") not in taken)
+    for lead in leads:
         stage = calculators.load(lead.calculator).read(lead.query, Reader(catalog)).run()
         # Without its size, a stage is sized anew when the motor changes.
         left_out = {*_SIZES, *(stages.HANDED_ON if items else ())}
         inputs = {name: each for name, each in inputs_of(stage).items() if name not in left_out}
-        item = add(document, free_name(document, f"Stage {number}"), lead.calculator, inputs)
+        item = add(document, next(names), lead.calculator, inputs)
         item |= {"fed_by": items[-1]["name"]} if items else {}
         items.append(item)
     return [item["name"] for item in items]

@@ -196,6 +196,12 @@ def test_it_fits_a_phone(new_page):
     assert machine.page.evaluate("document.documentElement.scrollWidth") <= 360
 
 
+def test_on_a_phone_an_open_item_says_so_above_its_form(new_page):
+    page = opened(new_page(viewport={"width": 375, "height": 740})).page
+    page.get_by_role("link", name="Stage 1", exact=True).first.click()
+    expect(page.get_by_role("button", name="Update the machine")).to_be_in_viewport(**SLOW)
+
+
 def test_two_proposed_stages_open_in_one_click(page):
     page.goto("calculators/select/?power=4&n1=1450&n2=90")
     page.get_by_role("link", name="Open these stages as a machine").click(**SLOW)

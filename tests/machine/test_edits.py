@@ -115,6 +115,8 @@ def test_proposed_stages_become_a_machine_with_the_same_belts():
     proposed = calculate("select", **case).out.stages.value
     assert [each.out.order_text.value for each in results] == [r["order_text"] for r in proposed]
     assert machine["items"][1]["inputs"].keys().isdisjoint(case)
+    twice = edited(machine, "stages", calculator="select", inputs=case)
+    assert [item["name"] for item in twice["items"]] == [f"Stage {n}" for n in (1, 2, 3, 4)]
 
 
 def test_a_visitors_belt_goes_into_the_file_and_back_to_the_calculator():

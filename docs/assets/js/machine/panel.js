@@ -47,6 +47,7 @@ export function fillPanel(widget, panel) {
     name.focus();
     return;
   }
+  panel.classList.add("bc-open-item");
   const naming = make("label", { hidden: "" }, "Name in the machine", name);
   const addNew = () => {
     if (!naming.hidden) return add();
