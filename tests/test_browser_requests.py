@@ -115,3 +115,23 @@ def test_a_preview_keeps_the_last_scale_only_if_it_still_fits(factor, kept):
 
 def test_a_case_that_cannot_be_drawn_has_an_empty_preview():
     assert ask("layout", kind="preview", inputs={"pulleys": "["}) == {"svg": "", "refused": True}
+
+
+def test_a_cards_sentence_follows_the_units():
+    old = {"replaces": "3 x SPB 2240", "power": "22", "n1": "1470", "d1": "200", "d2": "315"}
+    html = ask("select", inputs=old | {"kinds": "flat"})["html"]
+    sentences = [part.partition("</td>")[0] for part in html.split('class="bc-pick-text">')[1:]]
+    assert any("Crowned pulleys" in each for each in sentences)
+    assert all('class="u-us"' in each for each in sentences if " mm" in each)
+
+
+def test_a_fields_help_follows_only_the_plain_message_that_it_is_missing():
+    help = calculators.load("select").fields["d1"].help
+    assert help not in ask("select", inputs={"replaces": "SPB 2240", "n1": "1470"})["html"]
+    help = calculators.load("vibration").fields["d1"].help
+    assert help in ask("vibration", inputs={"d2": "100"})["html"]
+
+
+def test_a_rows_fault_names_its_column_as_the_page_does():
+    inputs = {"power": "1", "n1": "300", "d1": "100", "d2": "100", "other_steps": '[{"d2": 80}]'}
+    assert "has no driver (d1)" in ask("select", inputs=inputs)["error"]["message"]

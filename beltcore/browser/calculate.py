@@ -65,12 +65,12 @@ def _said(error: InputError, readings: Readings, view: View) -> Markup:
 
 
 def _message(error: InputError, readings: Readings, view: View) -> Markup:
-    known = error.field in readings.calculator.fields
-    wanted = known and readings.states[error.field].get("wanted")
-    help = readings.calculator.fields[error.field].help if wanted else None
+    field = readings.calculator.fields.get(error.field)
+    # A message of the calculator's own has its own advice, which the help may contradict.
+    help = field.help if field and error.phrase == field.missing().phrase else None
     action = button(
-        "Go to the field" if known else "Leave it out",
-        "focus" if known else "drop",
+        "Go to the field" if field else "Leave it out",
+        "focus" if field else "drop",
         value=error.field,
     )
     if to := error.elsewhere:

@@ -176,8 +176,8 @@ def _cards(slot: DeclaredOutput[Any, Any], rows: tuple[Row, ...], view: View) ->
     title, subject, *figures, sentence = slot.columns
 
     def card(row: Row) -> Iterator[Markup]:
-        yield tag("th", view.value(row[title.name], ""), scope="row")
-        name = view.value(row[subject.name], "")
+        yield tag("th", view.value(row.cells[title.name], ""), scope="row")
+        name = view.value(row.cells[subject.name], "")
         if row.lead and view.on_site:
             address = view.link(row.lead.calculator, row.lead.query)
             name = tag("a", name, href=address, title=row.lead.label)
@@ -188,7 +188,7 @@ def _cards(slot: DeclaredOutput[Any, Any], rows: tuple[Row, ...], view: View) ->
                 figure = tag("b", shown(Value(cell, column.unit, basis), view))
                 yield tag("td", tag("span", column.label), " ", figure, class_="bc-pick-figure")
         if row[sentence.name]:
-            yield tag("td", view.value(row[sentence.name], ""), class_="bc-pick-text")
+            yield tag("td", view.value(row.cells[sentence.name], ""), class_="bc-pick-text")
 
     body = tag("tbody", (tag("tr", card(row), data_row=n) for n, row in enumerate(rows)))
     return tag("table", body, class_="bc-picks", aria_label=slot.label)

@@ -104,7 +104,7 @@ class RowsField(Field[Any, Any]):
             is_given = not is_blank(row.get(name))
             cell = row[name] if is_given else column.default
             if cell is ...:
-                raise self.refuse(f"{where} has no {name}.")
+                raise self.refuse(f"{where} has no {_called(column)}.")
             if cell is None:
                 continue
             try:
@@ -112,7 +112,7 @@ class RowsField(Field[Any, Any]):
                     column, cell, reader if is_given else Reader(reader.catalog)
                 )
             except InputError as error:
-                raise self.refuse(f"{where}, {name}: {error.phrase}") from None
+                raise self.refuse(f"{where}, {_called(column)}: {error.phrase}") from None
             value = entry.plain.value
             plain[name] = int(value) if isinstance(value, float) and value.is_integer() else value
             if isinstance(held[name], Symbol):
@@ -122,6 +122,12 @@ class RowsField(Field[Any, Any]):
 
 def _differs_in_us(column: Field[Any, Any]) -> bool:
     return shown_unit(column.unit, "us") != column.unit
+
+
+def _called(column: Field[Any, Any]) -> str:
+    """By its heading on a page, and by its name in a link or a file."""
+    heading = column.label.lower()
+    return heading if heading == column.name else f"{heading} ({column.name})"
 
 
 def _cell(column: Field[Any, Any], cell: object, reader: Reader) -> tuple[Any, Entry]:

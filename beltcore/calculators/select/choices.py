@@ -33,7 +33,9 @@ def choice_rows(
 
 def _row(choice: str, candidate: Candidate, reason: str) -> Row:
     row = candidate.row()
-    cells = {name: row[name] for name in ("belt", "width", "belts", "shaft_load", "order_text")}
+    cells = {
+        name: row.cells[name] for name in ("belt", "width", "belts", "shaft_load", "order_text")
+    }
     return Row({"choice": choice, **cells, "reason": reason}, row.basis, row.lead)
 
 

@@ -125,11 +125,13 @@ def _stage(wanted: SelectInputs, changes: dict[str, Any]) -> Stage | None:
 
 def _row(number: int, stage: Stage) -> Row:
     row, pulleys = stage.first.row(), stage.path.pulleys
-    remarks = [f"Caution: {row['caution']}."] if row["caution"] else []
+    remarks = [f"Caution: {row.cells['caution']}."] if row["caution"] else []
     remarks += [] if stage.fits else ["It needs more room than you gave."]
     cells = {
         "stage": f"Stage {number}",
-        **{name: row[name] for name in ("belt", "width", "belts", "shaft_load", "order_text")},
+        **{
+            name: row.cells[name] for name in ("belt", "width", "belts", "shaft_load", "order_text")
+        },
         "d1": pulleys.d1.value,
         "d2": pulleys.d2.value,
         "centre": stage.path.centre.value,
