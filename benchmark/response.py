@@ -10,7 +10,7 @@ from playwright.sync_api import Page
 from beltcore import Layout
 from beltcore.calculators.layout.templates import TEMPLATES, as_row
 from benchmark.rig import Rig, first_result, read_for_a_while, wait_for_search
-from benchmark.samples import Times
+from benchmark.samples import Times, interleaved
 from benchmark.table import Measurement, share_of
 from benchmark.visits import PAGE, timed_visits
 
@@ -29,20 +29,22 @@ def response(rig: Rig) -> list[Measurement]:
     """Keystrokes and a drag. Their goals are shares of the baseline's first visit."""
     row = partial(share_of, timed_visits(rig)[1].first)
     rig.host.show(rig.site)
+    key = "Keystroke to painted result, "
+    takes: dict[tuple[str, int], Callable[[Page], Times]] = {
+        (f"{key}`extremultus-drive`", 100): partial(typing_in, address=PAGE),
+        (f"{key}`drive`", 100): partial(typing_in, address="calculators/drive/"),
+        (f"{key}`select`", 30): partial(typing_in, address=GIVEN_PULLEYS),
+        (f"{key}`select` with free pulleys", 30): partial(
+            typing_in, address=FREE_PULLEYS, field="n2"
+        ),
+        ("One frame of a drag, 8 pulleys", 150): dragging,
+    }
     with rig.browser(offline_use=False) as page:
-        keys = (
-            ("`extremultus-drive`", PAGE, "centre", 100),
-            ("`drive`", "calculators/drive/", "centre", 100),
-            ("`select`", GIVEN_PULLEYS, "centre", 30),
-            ("`select` with free pulleys", FREE_PULLEYS, "n2", 30),
-        )
-        return [
-            *(
-                row(f"Keystroke to painted result, {name}", typing_in(page, at, field=box), share)
-                for name, at, box, share in keys
-            ),
-            row("One frame of a drag, 8 pulleys", dragging(page), 150),
-        ]
+        taken = interleaved(lambda take: take(page), list(takes.values()), rig.rounds(3), 200)
+    return [
+        row(measure, Times(each for times in rounds for each in times.seconds), share)
+        for (measure, share), rounds in zip(takes, taken, strict=True)
+    ]
 
 
 def typing_in(page: Page, address: str, count: int = SAMPLES, field: str = "centre") -> Times:
