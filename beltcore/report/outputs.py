@@ -1,7 +1,7 @@
 """A result's outputs: the key figures, the order text, the other values and the tables."""
 
 from collections.abc import Iterator
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any
 
 from beltcore.markup import Content, Markup, join, tag
@@ -14,7 +14,7 @@ from beltcore.report.parts import (
     section,
     table,
 )
-from beltcore.sheet import Column, Result, Row, Value
+from beltcore.sheet import Basis, Column, Result, Row, Value
 from beltcore.sheet.outputs import DeclaredOutput
 from beltcore.sheet.records import value_in
 from beltcore.units import SYSTEMS, spell
@@ -77,9 +77,12 @@ def render_key_figures(result: Result[Any], view: View, moves: dict[str, Markup]
 
 def _label(slot: DeclaredOutput[Any, Any], value: Value[Any]) -> Markup:
     """An estimated text cannot take a ≈, so its label says so."""
-    return join(
-        slot.label, " ", estimate_badge(value.basis) if isinstance(value.value, str) else None
-    )
+    return _badged(slot.label, value.basis if isinstance(value.value, str) else "derived")
+
+
+@lru_cache(maxsize=128)
+def _badged(label: str, basis: Basis) -> Markup:
+    return join(label, " ", estimate_badge(basis))
 
 
 def _legend(values: list[Filled]) -> Markup | None:
@@ -110,8 +113,13 @@ def render_values(result: Result[Any], view: View) -> Markup | None:
 
 
 def _pair(slot: DeclaredOutput[Any, Any], value: Value[Any], view: View) -> Markup:
-    label = tag("span", _label(slot, value), title=slot.help or None)
+    label = _pair_label(_label(slot, value), slot.help)
     return tag("div", label, _output(slot, value, view), class_="bc-pair", role="listitem")
+
+
+@lru_cache(maxsize=128)
+def _pair_label(label: Markup, help: str) -> Markup:
+    return tag("span", label, title=help or None)
 
 
 def _output(slot: DeclaredOutput[Any, Any], value: Value[Any], view: View) -> Markup:

@@ -66,11 +66,14 @@ def format_value(
 
 def _inches(mm: float, inches: float, digits: int, rounding: Rounding) -> str:
     """With a shop's digits, or as many more as it takes to mean the same when typed back."""
-    exact = Ratio.of(f"{inches:.{_TRUSTED_DIGITS - 1}e}")
+    trusted = f"{inches:.{_TRUSTED_DIGITS - 1}e}"
     is_round = is_round_size(mm)
     # More digits than a field shows would only dress up a round size.
     more = 0 if is_round and digits > _FIELD_DIGITS else max(digits - 4, 0)
     first = inch_decimals(inches) + more - (more > 0 and abs(inches) >= 100)
+    if rounding == "nearest" and not is_round and not more and not _may_be_half(trusted):
+        return _trimmed(f"{inches:z.{first}f}")
+    exact = Ratio.of(trusted)
     for decimals in range(first, first + 6):
         text = _written(_whole(exact, decimals, "nearest" if is_round else rounding), decimals)
         if is_round:
@@ -166,21 +169,20 @@ def _rounded(value: float, digits: int, rounding: Rounding, least_decimals: int 
     if not isfinite(value):
         return "undefined" if isnan(value) else "∞" if value > 0 else "-∞"
     text = f"{value:.{_TRUSTED_DIGITS - 1}e}" if digits <= _TRUSTED_DIGITS else f"{value:.16e}"
-    mantissa, _, power = text.partition("e")
-    exponent = int(power)
+    exponent = int(text.partition("e")[2])
     decimals, is_ordinary = digits - 1 - exponent, exponent in _ORDINARY_EXPONENTS
     if is_ordinary and least_decimals is not None:
         decimals = max(decimals, least_decimals)
     if digits > _TRUSTED_DIGITS or exponent + decimals >= _TRUSTED_DIGITS:
         text = repr(float(value))
-    elif rounding == "nearest" and is_ordinary and decimals >= 0 and not _may_be_half(mantissa):
-        # Python's own rounding is far quicker, and differs from ours only at a half.
+    elif rounding == "nearest" and is_ordinary and decimals >= 0 and not _may_be_half(text):
         return _trimmed(f"{value:z.{decimals}f}")
     return _written(_whole(Ratio.of(text), decimals, rounding), decimals)
 
 
-def _may_be_half(digits: str) -> bool:
-    return digits.rstrip("0").endswith("5")
+def _may_be_half(scientific: str) -> bool:
+    """Python's own rounding is far quicker than ours, and differs from it only at a half."""
+    return scientific.partition("e")[0].rstrip("0").endswith("5")
 
 
 def _whole(value: Ratio, decimals: int, rounding: Rounding) -> int:

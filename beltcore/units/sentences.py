@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from functools import lru_cache
+from functools import cache, lru_cache
 from math import isclose
 
 from beltcore.markup import Markup, both_units, join, tag
@@ -46,7 +46,7 @@ def size_to_order(length: float, width: float | None = None) -> str:
     if width is not None:
         sizes = [format_number(size, _ORDER_DIGITS) for size in (length, width)]
     marker = f"\ue000={'x'.join(sizes)}\ue001"
-    return f"{' x '.join(sizes)} mm" + (marker if re.fullmatch(_MARKER, marker) else "")
+    return f"{' x '.join(sizes)} mm" + (marker if _markers().fullmatch(marker) else "")
 
 
 def grade_of_roughness(micrometres: float) -> str:
@@ -55,6 +55,11 @@ def grade_of_roughness(micrometres: float) -> str:
     grade = min(_GRADES, key=lambda each: abs(each - exact))
     is_grade = isclose(grade, exact, rel_tol=0.03)
     return amount(micrometres, "µm", in_us=grade * INCH / 1000 if is_grade else None)
+
+
+@cache
+def _markers() -> re.Pattern[str]:
+    return re.compile(_MARKER)
 
 
 class _Sentence(str):
@@ -81,7 +86,7 @@ def spell(text: str, system: System = "metric") -> str:
     text = with_amounts(text)
     if "\ue000" not in text:
         return text
-    return re.sub(_MARKER, lambda marker: _quantity(marker, system), text)
+    return _markers().sub(lambda marker: _quantity(marker, system), text)
 
 
 def spell_both(text: str) -> Markup:
@@ -101,7 +106,7 @@ def quantity_both(value: float, unit: str) -> Markup:
 
 def _pieces(text: str) -> Iterator[str]:
     end = 0
-    for marker in re.finditer(_MARKER, text):
+    for marker in _markers().finditer(text):
         yield text[end : marker.start()]
         metric, us = _quantity(marker, "metric"), _quantity(marker, "us")
         # Each is an element, so that a style can keep the number and its unit on one line.
@@ -125,6 +130,6 @@ def _quantity(marker: re.Match[str], system: System) -> str:
 def _has_close_neighbour(marker: re.Match[str]) -> bool:
     value = float(marker[1])
     neighbours = (
-        float(each[1]) for each in re.finditer(_MARKER, marker.string) if each[2] == marker[2]
+        float(each[1]) for each in _markers().finditer(marker.string) if each[2] == marker[2]
     )
     return any(other != value and isclose(other, value, rel_tol=_CLOSE) for other in neighbours)
