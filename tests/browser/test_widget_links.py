@@ -129,3 +129,12 @@ def test_a_link_opens_the_next_page_at_its_top_just_after_a_scroll(page):
     held[0].continue_()
     page.wait_for_selector("[data-calculator=fitting]")
     page.wait_for_function("scrollY === 0", timeout=5000)
+
+
+def test_the_address_follows_a_key_once_its_result_is_painted(warm):
+    widget = Widget(warm(address(**OPEN_DRIVE))).settled()
+    widget.field("centre").press("End")
+    widget.field("centre").press("5")
+    typed = widget.field("centre").input_value()
+    assert typed == f"{OPEN_DRIVE['centre']}5"
+    widget.page.wait_for_url(f"**centre={typed}*")

@@ -80,6 +80,12 @@ export class Address {
     if (this.#busyUntil - performance.now() < BURST * INTERVAL_MS) this.#flush();
   }
 
+  /** A new address would hold the paint back, by a fifth of the time from a key to its result. */
+  writeAfterPaint() {
+    this.writeSoon();
+    requestAnimationFrame(() => requestAnimationFrame(() => this.#timer && this.write()));
+  }
+
   writeSoon() {
     this.#timer ??= setTimeout(() => this.#flush(), INTERVAL_MS);
   }

@@ -29,6 +29,9 @@ export class BeltCalculator extends HTMLElement {
   #running = false;
   /** Whether this widget, and not another on the page, has its case in the address. */
   #inAddress = false;
+  #keyIsDown = false;
+  /** Whether the last edit was a key in a text field, where the next may follow at once. */
+  #isTyped = false;
   /** @type {number | undefined} The timer that ends a preview, while there is one. */
   #previewing;
   #point = 0;
@@ -63,6 +66,12 @@ export class BeltCalculator extends HTMLElement {
     this.addEventListener("toggle", (event) => this.#toggled(event), { capture: true });
     for (const type of ["focusin", "pointerdown"]) {
       find(this, ".bc-form").addEventListener(type, () => this.#wake());
+    }
+    for (const type of ["keydown", "keyup", "focusout"]) {
+      this.addEventListener(type, ({ target }) => {
+        const isInText = target instanceof Element && target.matches("input[type=text][name]");
+        this.#keyIsDown = type === "keydown" && isInText;
+      });
     }
     const switchUnits = () => {
       form.show();
@@ -208,6 +217,7 @@ export class BeltCalculator extends HTMLElement {
 
   #edited() {
     this.#inAddress = true;
+    this.#isTyped = this.#keyIsDown;
     this.#setState("busy");
     this.calculate();
     // A new address costs the browser as much as an answer costs Python, so it waits for that.
@@ -242,7 +252,8 @@ export class BeltCalculator extends HTMLElement {
     this.form.hear(answer.fields, inputs);
     if (newest) {
       // Now with the texts that Python found to have one reading.
-      if (this.#inAddress) this.address.write();
+      if (this.#inAddress && this.#isTyped) this.address.writeAfterPaint();
+      else if (this.#inAddress) this.address.write();
       this.#inAddress = false;
       this.#setState(answer.error ? "error" : "ready");
     }
