@@ -112,7 +112,7 @@ class RowsField(Field[Any, Any]):
                     column, cell, reader if is_given else Reader(reader.catalog)
                 )
             except InputError as error:
-                raise self.refuse(f"{where}, {_called(column)}: {error.phrase}") from None
+                raise self.refuse(f"{where}, {name}: {error.phrase}") from None
             value = entry.plain.value
             plain[name] = int(value) if isinstance(value, float) and value.is_integer() else value
             if isinstance(held[name], Symbol):

@@ -30,7 +30,7 @@ export class BeltCalculator extends HTMLElement {
   /** Whether this widget, and not another on the page, has its case in the address. */
   #inAddress = false;
   #keyIsDown = false;
-  /** Whether the last edit was a key in a text field, where the next may follow at once. */
+  /** Whether the last edit typed a character in a text field, where the next may follow at once. */
   #isTyped = false;
   /** @type {number | undefined} The timer that ends a preview, while there is one. */
   #previewing;
@@ -67,10 +67,13 @@ export class BeltCalculator extends HTMLElement {
     for (const type of ["focusin", "pointerdown"]) {
       find(this, ".bc-form").addEventListener(type, () => this.#wake());
     }
-    for (const type of ["keydown", "keyup", "focusout"]) {
-      this.addEventListener(type, ({ target }) => {
-        const isInText = target instanceof Element && target.matches("input[type=text][name]");
-        this.#keyIsDown = type === "keydown" && isInText;
+    this.addEventListener("keydown", ({ key, target }) => {
+      const isInText = target instanceof Element && target.matches("input[type=text][name]");
+      this.#keyIsDown = isInText && key?.length === 1;
+    });
+    for (const type of ["keyup", "focusout"]) {
+      this.addEventListener(type, () => {
+        this.#keyIsDown = false;
       });
     }
     const switchUnits = () => {
