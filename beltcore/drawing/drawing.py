@@ -97,8 +97,8 @@ def _fit(
         bodies = [shape for shape in shapes if isinstance(shape, _BODIES)]
         return measure(0.0, bodies)[0] if bodies else 0.0
 
-    last: tuple[float, float] | None = None
-    point = guess or 1.15 * without_lettering() or 1.0
+    last = None if guess else (0.0, without_lettering())
+    point = (1.15 * last[1] or 1.0) if last else guess
     for attempt in range(12):
         needed, parts, bounds = measure(point, shapes)
         # Notes that jump from place to place may never settle, so then any fit will do.

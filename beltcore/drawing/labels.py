@@ -2,13 +2,12 @@
 
 from bisect import bisect_left
 from collections.abc import Iterable, Sequence
-from itertools import count as counting
-from itertools import islice, pairwise
+from itertools import pairwise
 from math import ceil, dist
 from typing import NamedTuple
 
 from beltcore.drawing.figure import LINE_HEIGHT, text_width
-from beltcore.mechanics.path import Point
+from beltcore.mechanics.path import Point, between
 
 
 class Box(NamedTuple):
@@ -72,10 +71,8 @@ class Labeller:
 
     def avoid_line(self, points: Sequence[Point]) -> None:
         for start, end in pairwise(points):
-            if count := min(ceil(dist(start, end) / 6), 100):
-                xs = counting(start[0], (end[0] - start[0]) / count)
-                ys = counting(start[1], (end[1] - start[1]) / count)
-                self._ink += islice(zip(xs, ys, strict=True), count)
+            count = min(ceil(dist(start, end) / 6), 100)
+            self._ink += (between(start, end, i / count) for i in range(count))
 
     def place(self, text: str, centres: Iterable[Point]) -> Point | None:
         """The first free centre, else the one on least ink; `None` if all lie on other labels."""

@@ -52,7 +52,10 @@ def check_speed(
         return has_own or check_on_curve(sheet, table.points, cases, table.source)
     limit = table.points[-1][0]
     speed, share = f"{fastest.belt_speed}{fastest.at}", limit / fastest.belt_speed.value
-    smaller = 1 - as_measured(driver, share * driver.value) / as_measured(driver, driver.value)
+
+    def smaller() -> float:
+        return 1 - as_measured(driver, share * driver.value) / as_measured(driver, driver.value)
+
     return sheet.check(
         "belt_speed",
         "Belt speed",
@@ -63,7 +66,7 @@ def check_speed(
         otherwise=lambda: (
             f"{speed} is over the {amount(limit, 'm/s')} for which this compound is rated. "
             f"Keep to {amount(fastest.speed.value * share, 'rpm', 'down')}, or make both pulleys "
-            f"{amount(100 * smaller, '%', 'up')} smaller."
+            f"{amount(100 * smaller(), '%', 'up')} smaller."
         ),
         source=table.source,
     )
